@@ -295,7 +295,7 @@ fn refusals() {
             "eval --p 7 sqrt(3)",
             "eval --p 7 log(0)",
             "eval --p 7 log(3,2)",
-            "eval --p 7 3*minpoly(2)",
+            "eval --p 7 inv(minpoly(2))",
             "eval --p 7 sqr(2)",
             "eval --p 2 --n 127 log(3)",
             "eval --p 15 1",

@@ -38,7 +38,7 @@ pub use matrix::Matrix;
 pub use moduli::{
     default_modulus, has_irreducible_binomial, nearest_irreducible, primitive_modulus, with_terms,
 };
-pub use order::Units;
+pub use order::{NoOrder, Units, order_of_unit};
 pub use poly::{Poly, Polys};
 pub use powers::PowerMethod;
 pub use ring::{Element, Ring};

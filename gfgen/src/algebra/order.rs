@@ -1,7 +1,9 @@
 //! Orders of elements, and primitive elements.
 
+use std::collections::BTreeMap;
+
 use super::field::Field;
-use super::integer::{Factorization, Natural};
+use super::integer::{self, Factorization, Natural};
 use super::ring::{Element, Ring};
 
 /// The multiplicative group of a field of q elements, with q − 1 factored in full.
@@ -41,4 +43,47 @@ impl<'a> Units<'a> {
         let found = field.candidates().find(|a| self.is_primitive(field, a));
         found.expect("the units of a finite field form a cyclic group")
     }
+}
+
+/// Why [`order_of_unit`] has no answer.
+pub enum NoOrder {
+    NotAUnit,
+    /// The ring is one of polynomials over a composite number.
+    Unsupported,
+    /// A factorization is past its budget.
+    TooHard,
+}
+
+/// The order of a unit modulo an integer, or modulo a polynomial over GF(p) that may be reducible.
+pub fn order_of_unit(ring: &Ring, a: &Element) -> Result<Natural, NoOrder> {
+    let p = ring.characteristic();
+    let is_quotient = matches!(ring, Ring::Quotient(_));
+    if is_quotient && !integer::is_prime(&p) {
+        return Err(NoOrder::Unsupported);
+    }
+    ring.inv(a).ok_or(NoOrder::NotAUnit)?;
+    let order_in = |ring: &Ring, a: &Element, units: Factorization| {
+        Units::new(&units).map(|units| units.order_of(ring, a)).ok_or(NoOrder::TooHard)
+    };
+    if !is_quotient {
+        let totient = Factorization::of(&p).totient().ok_or(NoOrder::TooHard)?;
+        return order_in(ring, a, Factorization::of(&totient));
+    }
+    // The least common multiple of the orders modulo each irreducible factor, times a power of p
+    // if a factor is repeated.
+    let (mut order, mut known) = (Natural::ONE, BTreeMap::new());
+    for (factor, _) in ring.base().polys().factors(ring.modulus()) {
+        let (field, degree) = (ring.base().quotient(&factor), factor.degree());
+        let units = known
+            .entry(degree)
+            .or_insert_with(|| Factorization::of_power_less_one(&p, degree, &[]));
+        let part = order_in(&field, &field.reduce(a.residue().clone()), units.clone())?;
+        order *= &part / integer::gcd(&order, &part);
+    }
+    let mut power = ring.pow(a, &order);
+    while power != ring.one() {
+        power = ring.pow(&power, &p);
+        order *= &p;
+    }
+    Ok(order)
 }

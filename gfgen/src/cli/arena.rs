@@ -1,14 +1,17 @@
 //! What a command computes in: a field or, with `--ring`, whatever the flags describe.
 
-use crate::algebra::Ring;
+use std::cell::OnceCell;
+
+use super::report;
+use crate::algebra::{Element, Factorization, Field, Ring};
 use crate::error::Error;
-use crate::model::{Definition, modulus};
-use crate::spec::{Key, Notation, Spec, limits, show};
+use crate::model::{Definition, hints, modulus};
+use crate::spec::{Context, Key, Notation, Spec, Variable, limits, show};
 
 pub enum Arena {
     Field(Box<Definition>),
     /// With the letter of its modulus, if it has one.
-    Ring(Ring, Vec<Option<char>>),
+    Ring(Ring, Vec<Variable>),
 }
 
 impl Arena {
@@ -44,7 +47,16 @@ impl Arena {
             return Err(value.error(format!("{shown} cannot be a modulus; use one of degree n, at least 1, whose leading coefficient is coprime to p")));
         }
         limits::check_field(&m, f.degree()).map_err(|message| value.error(message))?;
-        Ok(Self::Ring(integers.quotient(&polys.monic(f)), vec![reading.variable]))
+        report::notes(hints::missing_top_term(&integers, &reading).filter(|_| n.is_none()));
+        let variable = Variable { name: reading.variable.clone(), alias: None };
+        Ok(Self::Ring(integers.quotient(&polys.monic(f)), vec![variable]))
+    }
+
+    /// Prints the notes that reading has left since the last call.
+    pub fn report_notes(&self) {
+        if let Self::Field(definition) = self {
+            report::notes(definition.take_notes());
+        }
     }
 
     pub fn notation(&self) -> Notation<'_> {
@@ -56,11 +68,47 @@ impl Arena {
 }
 
 /// The coefficients of polynomials: GF(p) itself if the degree is 1, as that is much quicker.
-pub fn coefficients(definition: &Definition) -> Notation<'_> {
-    let field = &definition.field;
-    if field.degree() == 1 {
-        Notation::new(field.prime_field(), &[])
-    } else {
-        definition.notation()
+pub struct Coefficients<'a> {
+    definition: &'a Definition,
+    /// In GF(p), once it has been asked for.
+    generator: OnceCell<Element>,
+}
+
+impl<'a> Coefficients<'a> {
+    pub fn new(definition: &'a Definition) -> Self {
+        Self { definition, generator: OnceCell::new() }
+    }
+
+    pub fn field(&self) -> &'a Field {
+        let field = &self.definition.field;
+        if field.degree() == 1 { field.prime_field() } else { field }
+    }
+
+    pub fn notation(&self) -> Notation<'_> {
+        let whole = self.definition.notation();
+        if self.definition.field.degree() > 1 {
+            return whole;
+        }
+        Notation {
+            context: Some(self),
+            generator: whole.generator,
+            ..Notation::new(self.field(), &[])
+        }
+    }
+}
+
+impl Context for Coefficients<'_> {
+    fn factors_and_generator(&self) -> Result<(&Factorization, &Element), String> {
+        let (factors, generator) = self.definition.factors_and_generator()?;
+        let adopt = || self.field().adopt(&self.definition.field, generator);
+        Ok((factors, self.generator.get_or_init(adopt)))
+    }
+
+    fn has_default_modulus(&self) -> bool {
+        self.definition.has_default_modulus()
+    }
+
+    fn note(&self, note: String) {
+        self.definition.note(note);
     }
 }

@@ -1,24 +1,23 @@
 //! `gfgen eval`
 
-use std::io::{BufRead, Read};
-
 use serde_json::json;
 
 use super::arena::Arena;
 use super::flags::FieldFlags;
 use super::output::Stop;
-use super::style::{Style, Writer};
+use super::style::{self, Style, Writer};
 use super::{Outcome, Output, Verdict, report, working};
 use crate::algebra::{PowerMethod, Ring, Steps};
 use crate::error::Error;
-use crate::spec::{Answer, Notation, Value, Working, limits, show};
+use crate::spec::{Answer, Name, Value, Working, limits, show};
+use crate::text_file;
 
 /// Compute in a field
 #[derive(clap::Args)]
 #[command(after_help = "\
 An integer is an element's encoding, except in an exponent; {57} is hex. There are + - * / ^,
 brackets, and the functions inv, sqrt, trace, norm, frobenius(a, k), order, log(a), log(a, base),
-minpoly and phi.
+minpoly and phi. g is the generator, and p and q can stand in an exponent.
 
 Examples:
   gfgen eval --p 2 --modulus 0x11b '{57}*{83} + x^-1'
@@ -56,30 +55,21 @@ enum Power {
 
 pub fn run(args: &Args, out: &mut Output) -> Outcome {
     let arena = Arena::new(&args.field.spec(), args.ring)?;
+    arena.report_notes();
     if let Some(expression) = &args.expression {
-        return evaluate(args, arena.notation(), expression, out).map(|()| Verdict::Yes);
+        return evaluate(args, &arena, expression, out).map(|()| Verdict::Yes);
     }
-    let (mut input, mut verdict) = (std::io::stdin().lock(), Verdict::Yes);
-    for number in 1.. {
-        let mut line = Vec::new();
-        let read = input.by_ref().take(limits::TEXT_BYTES as u64 + 2).read_until(b'\n', &mut line);
-        if read.map_err(|error| {
-            Error::new(format!(
-                "cannot read the input: {error}; give the expression as an argument"
-            ))
-        })? == 0
-        {
-            break;
-        }
-        if line.contains(&0) {
-            return Err(Error::new("the input is UTF-16 or binary; save it as UTF-8").into());
-        }
-        let text = String::from_utf8_lossy(&line);
-        let value = Value::new("", 0, text.trim_end_matches(['\n', '\r']));
+    let mut verdict = Verdict::Yes;
+    let unreadable = |error: std::io::Error| {
+        Error::new(format!("cannot read the input: {error}; give the expression as an argument"))
+    };
+    let lines = text_file::Lines::new(std::io::stdin().lock(), limits::TEXT_BYTES + 1);
+    for (number, line) in (1..).zip(lines.map_err(unreadable)?) {
+        let value = Value::new("", 0, line.map_err(unreadable)?);
         let expression = value.trimmed()?.split('#').next().unwrap_or("");
         match Some(expression)
             .filter(|text| !text.is_empty())
-            .map(|text| evaluate(args, arena.notation(), text, out))
+            .map(|text| evaluate(args, &arena, text, out))
         {
             Some(Err(Stop::Error(error))) if error.place.is_some() => {
                 out.flush()?;
@@ -95,23 +85,23 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
     Ok(verdict)
 }
 
-fn evaluate(
-    args: &Args,
-    notation: Notation,
-    expression: &str,
-    out: &mut Output,
-) -> Result<(), Stop> {
+fn evaluate(args: &Args, arena: &Arena, expression: &str, out: &mut Output) -> Result<(), Stop> {
     let power = match args.pow {
         Power::LeftToRight => PowerMethod::LeftToRight,
         Power::RightToLeft => PowerMethod::RightToLeft,
         Power::Window => PowerMethod::Window,
     };
-    let mut working = Working { steps: Steps::new(args.steps), power };
+    let mut working = Working { steps: Steps::new(args.steps), power, root_name: None };
+    let notation = arena.notation();
     let answer = Value::new("", 0, expression).answer(notation, &mut working);
 
     let ring = notation.textbook();
-    let writer =
-        Writer { ring, variable: notation.field.map_or('x', show::variable), style: args.format };
+    // Programs read JSON, so its letters do not follow the input.
+    let variable = match args.json {
+        true => Name::new(notation.field.map_or('x', show::variable)),
+        false => working.root_name.take().unwrap_or_else(|| notation.top_name()),
+    };
+    let writer = Writer { ring, variable: &variable, style: args.format };
     let over = if let Ring::Quotient(_) = ring { ring.base() } else { ring };
     let sections = working::sections(&working.steps.take(), String::new(), writer, over);
     if !args.json {
@@ -120,12 +110,16 @@ fn evaluate(
     let (kind, value, text, polynomial) = match answer? {
         Answer::Element(a) => {
             let encoding = notation.ring.encode(&a);
-            let a = ring.decode(&encoding);
+            let written = ring.decode(&encoding);
+            let text = match args.format {
+                Some(Style::Power) => style::power(notation, &a)?,
+                _ => writer.element(&written),
+            };
             (
                 "element",
                 encoding.to_string(),
-                writer.element(&a),
-                Some(writer.styled(Style::Polynomial, &a)),
+                text,
+                Some(writer.styled(Style::Polynomial, &written)),
             )
         }
         Answer::Integer(n) => ("integer", n.to_string(), n.to_string(), None),
@@ -139,6 +133,7 @@ fn evaluate(
             )
         }
     };
+    arena.report_notes();
     if !args.json {
         return out.line(text);
     }

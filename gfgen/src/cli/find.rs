@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use num_bigint::BigInt;
 use serde_json::json;
 
-use super::arena::coefficients;
+use super::arena::Coefficients;
 use super::flags::FieldFlags;
 use super::output::Stop;
 use super::{Outcome, Output, Verdict, report};
@@ -74,6 +74,7 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
         ground.set(Key::OrderFactors, None);
     }
     let definition = Definition::prove(&ground)?;
+    report::notes(definition.take_notes());
     let search = Search::new(args.kind, &spec, &definition)?;
     if args.count {
         let count = search.count()?;
@@ -120,7 +121,7 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
 impl<'a> Search<'a> {
     fn new(kind: Kind, spec: &Spec, definition: &'a Definition) -> Result<Self, Error> {
         let (field, p) = (&definition.field, definition.field.characteristic());
-        let over = coefficients(definition).field.unwrap_or(field);
+        let over = Coefficients::new(definition).field();
         if kind == Kind::ArtinSchreier {
             let n = usize::try_from(&p).ok().filter(|&n| n <= limits::degree(&p));
             let n = n.ok_or_else(|| {

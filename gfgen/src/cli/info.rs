@@ -3,7 +3,7 @@
 use serde_json::json;
 
 use super::flags::FieldFlags;
-use super::{Outcome, Output, Verdict};
+use super::{Outcome, Output, Verdict, report};
 use crate::algebra::{Natural, Units, integer};
 use crate::model::Definition;
 use crate::spec::show;
@@ -24,6 +24,7 @@ pub struct Args {
 
 pub fn run(args: &Args, out: &mut Output) -> Outcome {
     let definition = Definition::prove(&args.field.spec())?;
+    report::notes(definition.take_notes());
     let field = &definition.field;
     let root = field.adopt(field.top(), &field.top().x());
     let units = Units::new(definition.order_factors());
@@ -63,13 +64,15 @@ fn as_facts(definition: &Definition, order_of_x: Option<&Natural>) -> Vec<(&'sta
     let mut facts = vec![("field", show::field(field)), ("elements", field.order().to_string())];
     if !definition.is_plain_prime() {
         let encoding = show::encoding(base, &base.polys().encode(modulus));
-        facts.push(("modulus", format!("{} ({encoding})", show::moduli(field))));
+        facts.push(("modulus", format!("{} ({encoding})", definition.show_moduli())));
         facts.push(("irreducible", "yes".to_owned()));
         facts.push((
             "primitive",
             match order_of_x {
                 Some(order) if order == factors.value() => "yes".to_owned(),
-                Some(order) => format!("no: {} has order {order}", show::variable(field)),
+                Some(order) => {
+                    format!("no: {} has order {order}", definition.notation().top_name())
+                }
                 None => "unknown".to_owned(),
             },
         ));
@@ -77,7 +80,7 @@ fn as_facts(definition: &Definition, order_of_x: Option<&Natural>) -> Vec<(&'sta
     facts.push((
         "generator",
         match definition.generator() {
-            Some(generator) => show::element_in_full(field, generator),
+            Some(generator) => definition.show(generator),
             None => format!("none: {}", definition.why_no_generator()),
         },
     ));

@@ -4,11 +4,11 @@ use serde_json::json;
 
 use super::flags::FieldFlags;
 use super::linear::{matrix_json, print_map, xor_count};
-use super::{Outcome, Output, Verdict};
+use super::{Outcome, Output, Verdict, report};
 use crate::algebra::{Embedding, Natural, progress};
 use crate::error::Error;
 use crate::model::{Definition, Pair};
-use crate::spec::{Key, Spec, Value, show};
+use crate::spec::{Key, Name, Spec, Value, show};
 
 /// Find the isomorphisms, embeddings or automorphisms between two fields
 #[derive(clap::Args)]
@@ -62,6 +62,7 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
         .as_ref()
         .map(|root| pair.choose(Some(&Value::new("root", 0, root)), &to))
         .transpose()?;
+    report::notes([this.take_notes(), other.take_notes()].concat());
     let all = given
         .as_ref()
         .map_or_else(|| pair.embeddings(&to), |known| Ok(known.conjugates(small, large)))?;
@@ -90,16 +91,18 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
         }))?;
         return Ok(Verdict::Yes);
     }
+    let mut names = pair.small.notation().level_names();
+    names.resize(small.levels().len(), Name::new('x'));
     let images = |embedding: &Embedding| {
-        let images = show::VARIABLES
+        let images = names
             .iter()
             .zip(&embedding.roots)
             .map(|(x, root)| format!("{x} -> {}", show::element(large, root)));
         images.collect::<Vec<_>>().join(", ")
     };
     out.facts(&[
-        ("from", format!("{} with modulus {}", show::field(small), show::moduli(small))),
-        ("into", format!("{} with modulus {}", show::field(large), show::moduli(large))),
+        ("from", format!("{} with modulus {}", show::field(small), pair.small.show_moduli())),
+        ("into", format!("{} with modulus {}", show::field(large), pair.large.show_moduli())),
         (
             "roots",
             roots.iter().map(|root| show::encoding(large, root)).collect::<Vec<_>>().join(" "),

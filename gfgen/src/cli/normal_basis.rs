@@ -4,7 +4,7 @@ use serde_json::json;
 
 use super::flags::FieldFlags;
 use super::linear::{matrix_json, print_map, print_matrix, print_product};
-use super::{Outcome, Output, Verdict};
+use super::{Outcome, Output, Verdict, report};
 use crate::model::{Definition, Normal};
 use crate::spec::{Key, Value, show};
 
@@ -30,6 +30,7 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
     let definition = Definition::prove(&args.field.spec())?;
     let Normal { basis, gaussian_type, .. } =
         Normal::prove(&Value::new(Key::NormalBasis.name(), 0, &args.normal_basis), &definition)?;
+    report::notes(definition.take_notes());
     let field = &definition.field;
     let (below, n, lambda) = (field.below(), field.relative_degree(), basis.lambda(field));
     let is_optimal = basis.complexity() == 2 * n - 1;
@@ -52,13 +53,15 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
         format!("an optimal basis would have {}", 2 * n - 1)
     };
     out.facts(&[
-        ("field", format!("{} with modulus {}", show::field(field), show::moduli(field))),
-        ("element b", show::element_in_full(field, &basis.element)),
+        ("field", format!("{} with modulus {}", show::field(field), definition.show_moduli())),
+        ("element b", definition.show(&basis.element)),
         ("complexity", format!("{} ({bound})", basis.complexity())),
         ("Gaussian", gaussian_type.map_or("no low type".to_owned(), |kind| format!("type {kind}"))),
     ])?;
-    let (x, conjugate) =
-        (show::variable(field), format!("b^({}^i)", show::excerpt(&below.order().to_string())));
+    let (x, conjugate) = (
+        definition.notation().top_name(),
+        format!("b^({}^i)", show::excerpt(&below.order().to_string())),
+    );
     print_map(
         out,
         &format!("To the normal basis: row i is {x}^i"),

@@ -2,14 +2,14 @@
 
 use serde_json::{Value as Json, json};
 
-use super::arena::coefficients;
+use super::arena::Coefficients;
 use super::flags::FieldFlags;
-use super::style::Writer;
-use super::{Outcome, Output, Verdict, working};
+use super::style::{self, Style, Writer};
+use super::{Outcome, Output, Verdict, report, working};
 use crate::algebra::{Factorization, Natural, Poly, Polys, Steps, Units};
 use crate::error::Error;
 use crate::model::Definition;
-use crate::spec::{Value, limits, show};
+use crate::spec::{Name, Notation, Value, limits, show};
 
 /// Compute with polynomials over GF(p), or over the field of --modulus or --n
 #[derive(clap::Args)]
@@ -25,12 +25,15 @@ pub struct Args {
     /// A polynomial, or its encoding
     #[arg(allow_hyphen_values = true)]
     a: String,
-    /// The second, for add, sub, mul, divide and gcd
+    /// The second, for add, sub, mul, divide, gcd and lcm
     #[arg(allow_hyphen_values = true)]
     b: Option<String>,
     /// How `test` decides
     #[arg(long, value_enum, default_value = "rabin")]
     method: Method,
+    /// How to write the results: as polynomials, as their encodings, or with each coefficient as a power
+    #[arg(long, value_enum, default_value = "polynomial")]
+    format: Style,
     /// Show the working of divide, gcd and test
     #[arg(long)]
     steps: bool,
@@ -50,6 +53,8 @@ enum Operation {
     Divide,
     /// The monic gcd, with s and t such that it is s*a + t*b
     Gcd,
+    /// The monic least common multiple
+    Lcm,
     /// The irreducible factors, sorted
     Factor,
     /// The roots, with their multiplicities
@@ -74,25 +79,30 @@ type Report = (String, Json);
 struct Session<'a> {
     definition: &'a Definition,
     polys: Polys<'a>,
-    variable: char,
+    variable: &'a Name,
+    format: Style,
+    over: Notation<'a>,
     steps: Steps,
 }
 
 pub fn run(args: &Args, out: &mut Output) -> Outcome {
     let definition = Definition::prove(&args.field.spec())?;
-    let over = coefficients(&definition);
+    let coefficients = Coefficients::new(&definition);
+    let over = coefficients.notation();
     let values: Vec<Value> = [Some(&args.a), args.b.as_ref()]
         .into_iter()
         .flatten()
         .map(|text| Value::new("", 0, text))
         .collect();
-    let readings =
-        values.iter().map(|value| value.polynomial(over)).collect::<Result<Vec<_>, _>>()?;
-    let variable = readings.iter().find_map(|reading| reading.variable).unwrap_or('x');
+    let readings = Value::polynomials(&values, over)?;
+    let variable = readings.iter().find_map(|reading| reading.variable.clone());
+    let variable = &variable.unwrap_or_else(|| Name::new('x'));
     let mut session = Session {
         definition: &definition,
         polys: over.ring.polys(),
         variable,
+        format: args.format,
+        over,
         steps: Steps::new(args.steps),
     };
 
@@ -122,6 +132,7 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
         Writer { ring: over.ring, variable, style: None },
         over.ring,
     );
+    report::notes(definition.take_notes());
     let verdict = if json["irreducible"] == false { Verdict::No } else { Verdict::Yes };
     if args.json {
         json["steps"] = args.steps.then(|| working::to_json(&sections)).into();
@@ -136,6 +147,33 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
 impl Session<'_> {
     fn show(&self, f: &Poly) -> String {
         show::poly_in(self.polys.ring, f, self.variable)
+    }
+
+    /// A result in the format that was asked for.
+    fn formatted(&self, f: &Poly) -> Result<String, String> {
+        let encoding = || self.polys.encode(f);
+        Ok(match self.format {
+            Style::Polynomial => self.show(f),
+            Style::Hex => format!("{:#x}", encoding()),
+            Style::Binary => format!("{:#b}", encoding()),
+            Style::Decimal => encoding().to_string(),
+            Style::Coefficients => {
+                let digit = |i| self.polys.ring.encode(&self.polys.coefficient(f, i)).to_string();
+                format!("asc[{}]", (0..=f.degree()).map(digit).collect::<Vec<_>>().join(","))
+            }
+            Style::Power if f.is_zero() => "0".to_owned(),
+            Style::Power => {
+                let terms = f.terms().into_iter().rev().map(|(k, c)| {
+                    let c = style::power(self.over, &c).map_err(|error| error.message)?;
+                    Ok(match k {
+                        0 => c,
+                        1 => format!("{c}*{}", self.variable),
+                        _ => format!("{c}*{}^{k}", self.variable),
+                    })
+                });
+                terms.collect::<Result<Vec<_>, String>>()?.join(" + ")
+            }
+        })
     }
 
     fn json(&self, f: &Poly) -> Json {
@@ -168,18 +206,20 @@ impl Session<'_> {
                 let row = polys.extended_gcd(a, b, &mut self.steps);
                 vec![("gcd", row.r), ("s", row.s), ("t", row.t)]
             }
+            Operation::Lcm if a.is_zero() || b.is_zero() => vec![("result", polys.zero())],
+            Operation::Lcm => {
+                let (cofactor, _) = polys.div_rem(a, &polys.gcd(a, b));
+                vec![("result", polys.monic(&polys.mul(&cofactor, b)))]
+            }
             _ => vec![("result", polys.mul(a, b))],
         };
         let width = results.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
         let lines = results.iter().map(|(name, f)| {
-            if results.len() == 1 {
-                self.show(f)
-            } else {
-                format!("{name:width$}  {}", self.show(f))
-            }
+            let text = self.formatted(f)?;
+            Ok(if results.len() == 1 { text } else { format!("{name:width$}  {text}") })
         });
         Ok((
-            lines.collect::<Vec<_>>().join("\n"),
+            lines.collect::<Result<Vec<_>, String>>()?.join("\n"),
             results.iter().map(|(name, f)| (*name, self.json(f))).collect(),
         ))
     }
@@ -191,13 +231,13 @@ impl Session<'_> {
         let (n, bits) = (f.degree() as u64, self.polys.ring.order().bits());
         self.afford(f, 16 * bits + if args.operation == Operation::Roots { 0 } else { 4 * n })?;
         match args.operation {
-            Operation::Factor => Ok(self.factor(f)),
-            Operation::Roots => Ok(self.roots(f)),
+            Operation::Factor => self.factor(f),
+            Operation::Roots => self.roots(f),
             _ => self.test(f, args.method),
         }
     }
 
-    fn factor(&self, f: &Poly) -> Report {
+    fn factor(&self, f: &Poly) -> Result<Report, String> {
         let (ring, unit, factors) = (self.polys.ring, self.polys.leading(f), self.polys.factors(f));
         let mut text = if unit == ring.one() && !factors.is_empty() {
             String::new()
@@ -205,7 +245,7 @@ impl Session<'_> {
             ring.encode(&unit).to_string()
         };
         for (factor, multiplicity) in &factors {
-            text += &format!("({})", self.show(factor));
+            text += &format!("({})", self.formatted(factor)?);
             text.extend((*multiplicity > 1).then(|| format!("^{multiplicity}")));
         }
         let entries = factors.iter().map(|(factor, multiplicity)| {
@@ -213,22 +253,27 @@ impl Session<'_> {
             entry["multiplicity"] = json!(multiplicity);
             entry
         });
-        (
-            text,
-            json!({ "unit": ring.encode(&unit).to_string(), "factors": entries.collect::<Json>() }),
-        )
+        let unit = ring.encode(&unit).to_string();
+        Ok((text, json!({ "unit": unit, "factors": entries.collect::<Json>() })))
     }
 
-    fn roots(&self, f: &Poly) -> Report {
+    fn roots(&self, f: &Poly) -> Result<Report, String> {
         let (ring, roots) = (self.polys.ring, self.polys.roots(f));
-        let lines = roots.iter().map(|(root, multiplicity)| match multiplicity {
-            1 => show::element(ring, root),
-            _ => format!("{} (multiplicity {multiplicity})", show::element(ring, root)),
-        });
-        let text =
-            lines.reduce(|text, line| text + "\n" + &line).unwrap_or_else(|| "no roots".to_owned());
+        let mut lines = Vec::new();
+        for (root, multiplicity) in &roots {
+            let root = match self.format {
+                Style::Polynomial | Style::Coefficients => show::element(ring, root),
+                _ => self.formatted(&self.polys.monomial(root.clone(), 0))?,
+            };
+            lines.push(if *multiplicity == 1 {
+                root
+            } else {
+                format!("{root} (multiplicity {multiplicity})")
+            });
+        }
+        let text = if lines.is_empty() { "no roots".to_owned() } else { lines.join("\n") };
         let entries = roots.iter().map(|(root, multiplicity)| json!({ "root": ring.encode(root).to_string(), "multiplicity": multiplicity }));
-        (text, json!({ "roots": entries.collect::<Json>() }))
+        Ok((text, json!({ "roots": entries.collect::<Json>() })))
     }
 
     fn test(&mut self, f: &Poly, method: Method) -> Result<Report, String> {
@@ -249,7 +294,7 @@ impl Session<'_> {
         };
         if let Some(factor) = factor {
             let json = json!({ "irreducible": false, "primitive": false, "factor": self.json(&factor), "order": null });
-            return Ok((format!("reducible: {} divides it", self.show(&factor)), json));
+            return Ok((format!("reducible: {} divides it", self.formatted(&factor)?), json));
         }
         let (ring, field, x) =
             (polys.ring.quotient(&polys.monic(f)), &self.definition.field, self.variable);

@@ -11,6 +11,8 @@ use crate::spec::{Key, show};
 
 const ALARM: Style = AnsiColor::Red.on_default().bold();
 
+const CAUTION: Style = AnsiColor::Yellow.on_default().bold();
+
 /// Characters of the text that are shown on each side of the fault.
 const CONTEXT: usize = 40;
 
@@ -22,6 +24,11 @@ pub fn error(error: &Error) {
             &format!("  {line}\n  {}{ALARM}{}{ALARM:#}\n", " ".repeat(indent), "^".repeat(width));
     }
     remark(text.trim_end());
+}
+
+/// Tells of readings that the user may not expect.
+pub fn notes(notes: impl IntoIterator<Item = String>) {
+    notes.into_iter().for_each(|note| remark(&format!("{CAUTION}note{CAUTION:#}: {note}")));
 }
 
 pub fn remark(text: &str) {

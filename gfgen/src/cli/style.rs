@@ -1,9 +1,11 @@
 //! The ways to write an element.
 
+use crate::algebra::dlog;
 use crate::algebra::{Element, Ring};
-use crate::spec::show;
+use crate::error::Error;
+use crate::spec::{Name, Notation, show};
 
-#[derive(Clone, Copy, clap::ValueEnum)]
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 pub enum Style {
     Hex,
     #[value(alias = "dec")]
@@ -15,13 +17,15 @@ pub enum Style {
     /// Ascending
     #[value(alias = "coeffs")]
     Coefficients,
+    /// As a power of the generator
+    Power,
 }
 
 /// Writes the elements of a ring, and polynomials over its coefficients.
 #[derive(Clone, Copy)]
 pub struct Writer<'a> {
     pub ring: &'a Ring,
-    pub variable: char,
+    pub variable: &'a Name,
     /// By default, hex if p is 2 and else decimal.
     pub style: Option<Style>,
 }
@@ -30,7 +34,8 @@ impl Writer<'_> {
     pub fn element(self, a: &Element) -> String {
         let (ring, encoding) = (self.ring, self.ring.encode(a));
         match (self.style, a) {
-            (None, _) => show::encoding(ring, &encoding),
+            // Working is not worth a logarithm for each line.
+            (None | Some(Style::Power), _) => show::encoding(ring, &encoding),
             (Some(Style::Hex), _) => format!("{encoding:#x}"),
             (Some(Style::Binary), _) => format!("{encoding:#b}"),
             (Some(Style::Polynomial), Element::Residue(poly)) => {
@@ -53,4 +58,32 @@ impl Writer<'_> {
             .map(|i| base.encode(&base.polys().coefficient(poly, i)).to_string())
             .collect()
     }
+}
+
+/// An element as `α^k`. The base is the generator, under a name that reads back as the generator.
+pub fn power(notation: Notation, a: &Element) -> Result<String, Error> {
+    let context = notation.context.ok_or_else(|| {
+        Error::new(
+            "powers need a field; use a prime p and an irreducible modulus, or another format",
+        )
+    })?;
+    if a.is_zero() {
+        return Ok("0".to_owned());
+    }
+    let (factors, generator) = context.factors_and_generator().map_err(Error::new)?;
+    let exponent = dlog::logarithm(notation.ring, factors, a, generator).map_err(|_| {
+        Error::new("the logarithm takes more work than the limit; use another format")
+    })?;
+    let root = notation.top_name();
+    let base = match notation.variables.len() {
+        0 => "α".to_owned(),
+        1 if *generator == notation.ring.x() && root.is_greek() => root.to_string(),
+        1 if *generator == notation.ring.x() => "α".to_owned(),
+        _ => {
+            let shown = show::excerpt(&show::element(notation.ring, generator));
+            context.note(format!("g is the generator {shown}"));
+            "g".to_owned()
+        }
+    };
+    Ok(format!("{base}^{exponent}"))
 }

@@ -1,16 +1,19 @@
 //! The field of a spec, and its generator, each proved or refused.
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 
 use super::modulus;
 use crate::algebra::{Element, Factorization, Field, Natural, Units, integer};
 use crate::error::Error;
-use crate::spec::{Group, Key, Notation, Spec, Value, show};
+use crate::spec::{Context, GeneratorName, Key, Notation, Spec, Value, Variable, show};
 
 pub struct Definition {
     /// An extension, also when the degree is 1: then the modulus is x unless the spec gives one.
     pub field: Field,
-    variables: Vec<Option<char>>,
+    variables: Vec<Variable>,
+    has_default_modulus: bool,
+    /// Readings that the user may not expect, until a front end takes them.
+    notes: RefCell<Vec<String>>,
     /// The factors that the spec supplied, ascending.
     pub given_factors: Vec<Natural>,
     /// The spec's own choice, proved primitive.
@@ -23,7 +26,7 @@ pub struct Definition {
 impl Definition {
     pub fn prove(spec: &Spec) -> Result<Self, Error> {
         let order_factors = OnceCell::new();
-        let (field, variables) = modulus::field(spec, |n| {
+        let modulus::Written { field, variables, notes } = modulus::field(spec, |n| {
             let p = modulus::characteristic(spec)?;
             let hints = given_factors(spec, &p.pow(n as u32))?;
             Ok(order_factors
@@ -34,6 +37,8 @@ impl Definition {
         let mut this = Self {
             field,
             variables,
+            has_default_modulus: spec.get(Key::Modulus).is_none(),
+            notes: RefCell::new(notes),
             given_factors,
             given_generator: None,
             order_factors,
@@ -45,7 +50,29 @@ impl Definition {
     }
 
     pub fn notation(&self) -> Notation<'_> {
-        Notation { group: Some(self), ..Notation::new(&self.field, &self.variables) }
+        let generator = match self.given_generator {
+            Some(_) => GeneratorName::Given,
+            None => GeneratorName::Default,
+        };
+        Notation { context: Some(self), generator, ..Notation::new(&self.field, &self.variables) }
+    }
+
+    /// The notes since the last call.
+    pub fn take_notes(&self) -> Vec<String> {
+        self.notes.take()
+    }
+
+    /// The modulus of each level, in the user's letters.
+    pub fn show_moduli(&self) -> String {
+        match &self.notation().level_names()[..] {
+            [] => show::moduli(&self.field),
+            names => show::moduli_in(&self.field, names),
+        }
+    }
+
+    /// An element as its encoding, and as a polynomial in the user's letter.
+    pub fn show(&self, a: &Element) -> String {
+        show::element_in_full_in(&self.field, a, self.notation().top_name())
     }
 
     /// Of q − 1.
@@ -95,7 +122,8 @@ impl Definition {
     }
 
     fn check_generator(&self, value: &Value) -> Result<Element, Error> {
-        let (field, element) = (&self.field, value.element(self.notation())?);
+        let notation = Notation { generator: GeneratorName::Unknown, ..self.notation() };
+        let (field, element) = (&self.field, value.element(notation)?);
         let units =
             Units::new(self.order_factors()).ok_or_else(|| value.error(self.why_no_generator()))?;
         if units.is_primitive(field, &element) {
@@ -111,20 +139,31 @@ impl Definition {
         };
         Err(value.error(format!(
             "{} does not generate {}: {reason}; try {}",
-            show::element_in_full(field, &element),
+            self.show(&element),
             show::field(field),
-            show::element_in_full(field, &units.smallest_primitive(field)),
+            self.show(&units.smallest_primitive(field)),
         )))
     }
 }
 
-impl Group for Definition {
+impl Context for Definition {
     fn factors_and_generator(&self) -> Result<(&Factorization, &Element), String> {
         Ok((
             self.order_factors(),
             self.generator()
                 .ok_or_else(|| unproved("an order or a logarithm", self.order_factors()))?,
         ))
+    }
+
+    fn has_default_modulus(&self) -> bool {
+        self.has_default_modulus
+    }
+
+    fn note(&self, note: String) {
+        let mut notes = self.notes.borrow_mut();
+        if !notes.contains(&note) {
+            notes.push(note);
+        }
     }
 }
 

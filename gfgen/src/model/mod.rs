@@ -5,6 +5,7 @@ mod bases;
 mod canonical;
 mod constants;
 mod definition;
+pub mod hints;
 mod maps;
 pub mod modulus;
 mod name;

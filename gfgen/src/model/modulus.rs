@@ -1,17 +1,27 @@
 //! From `p`, `n` and `modulus` to a field, or to the reason why they give none.
 
 use super::definition::unproved;
+use super::hints;
 use crate::algebra::{self, Factorization, Field, Natural, Poly, Units, integer};
 use crate::error::Error;
-use crate::spec::{Key, Level, Modulus, Notation, Reading, Spec, Value, limits, show};
+use crate::spec::{Key, Level, Modulus, Name, Notation, Spec, Value, Variable, limits, show};
 
-/// A field, with the letter of each level. A plain prime field has none.
-pub type Written = (Field, Vec<Option<char>>);
+/// A field, with how the user wrote it.
+pub struct Written {
+    pub field: Field,
+    /// One for each level. A plain prime field has none.
+    pub variables: Vec<Variable>,
+    /// Readings that the user may not expect.
+    pub notes: Vec<String>,
+}
 
 /// GF(p), for the spec's `p`.
 pub fn prime_field(spec: &Spec) -> Result<Field, Error> {
     let p = characteristic(spec)?;
-    Field::prime(&p).ok_or_else(|| spec.list(Key::P)[0].error(not_prime(&p)))
+    Field::prime(&p).ok_or_else(|| {
+        let value = &spec.list(Key::P)[0];
+        value.error(hints::not_prime(&p, value))
+    })
 }
 
 /// The spec's `p`, prime or not.
@@ -19,10 +29,14 @@ pub fn characteristic(spec: &Spec) -> Result<Natural, Error> {
     let Some(value) = spec.get(Key::P) else {
         return Err(Error::new("the key `p` is missing; add the characteristic, such as p = 2"));
     };
-    value.natural(
-        limits::PRIME_BITS,
-        &format!("p is above the limit of 2^{}; use a smaller prime", limits::PRIME_BITS),
-    )
+    let too_large =
+        format!("p is above the limit of 2^{}; use a smaller prime", limits::PRIME_BITS);
+    value.natural(limits::PRIME_BITS, &too_large).map_err(|mut error| {
+        if value.is_polynomial() {
+            error.message += "; p is the characteristic, and a polynomial belongs in `modulus`";
+        }
+        error
+    })
 }
 
 /// The field of a spec. `factors` gives those of q − 1 for a degree, if the modulus needs them.
@@ -47,26 +61,11 @@ pub fn field(
         },
     };
     let has_variable = n > 1 || spec.get(Key::Modulus).is_some();
-    Ok((
-        base.extend(&found).expect("the searches find irreducible polynomials"),
-        vec![None; has_variable.into()],
-    ))
-}
-
-fn not_prime(p: &Natural) -> String {
-    let shown = show::excerpt(&p.to_string());
-    if let Some((prime, n)) = integer::prime_power(p) {
-        return format!(
-            "{shown} is not prime but {prime}^{n}; for the field of that size, write p = {prime}, n = {n}"
-        );
-    }
-    let mut small = (2..1000u32).map(Natural::from).take_while(|d| d < p);
-    let reason = small
-        .find(|d| integer::divides(d, p))
-        .map_or(String::new(), |d| format!(": {d} divides it"));
-    let next = integer::range(p.clone(), p * 2u8 + 3u8).find(integer::is_prime);
-    let next = next.expect("there is a prime between p and 2p + 2");
-    format!("{shown} is not prime{reason}; the next prime is {next}")
+    Ok(Written {
+        field: base.extend(&found).expect("the searches find irreducible polynomials"),
+        variables: vec![Variable::default(); has_variable.into()],
+        notes: Vec::new(),
+    })
 }
 
 /// The spec's `n`.
@@ -81,12 +80,14 @@ pub fn degree(spec: &Spec, p: &Natural) -> Result<Option<usize>, Error> {
 }
 
 fn tower(mut field: Field, levels: &[Level], n: Option<usize>) -> Result<Written, Error> {
-    let mut variables = Vec::new();
+    let (mut variables, mut notes) = (Vec::<Variable>::new(), Vec::new());
     for (i, level) in levels.iter().enumerate() {
         let reading =
             level.read(Notation::new(&field, &variables), n.filter(|_| levels.len() == 1))?;
-        let letter = show::VARIABLES[i];
-        let shown = |f: &Poly| show::excerpt(&show::poly_in(&field, f, letter));
+        let is_new = |name: &Name| variables.iter().all(|own| own.name.as_ref() != Some(name));
+        let letter =
+            reading.variable.clone().filter(is_new).unwrap_or(Name::new(show::VARIABLES[i]));
+        let shown = |f: &Poly| show::excerpt(&show::poly_in(&field, f, &letter));
         let (f, over) = (&reading.poly, show::field(&field));
         let degree = field.degree() * f.degree();
         if f.degree() == 0 {
@@ -104,38 +105,28 @@ fn tower(mut field: Field, levels: &[Level], n: Option<usize>) -> Result<Written
         }
         limits::check_field(&field.characteristic(), degree)
             .map_err(|message| level.error(message))?;
+        if n.is_none() && levels.len() == 1 {
+            notes.extend(hints::padded_modulus(&field, &reading));
+        }
         field = field.extend(f).map_err(|factor| {
             let remedy = match algebra::nearest_irreducible(&field, f) {
                 Some(near) => format!("try {}", shown(&near)),
                 None if i == 0 => format!("give n = {degree} and no modulus to have one found"),
                 None => "`gfgen find irreducible` lists some that are not".to_owned(),
             };
-            let hint =
-                leading_term_hint(&field, &reading).filter(|_| n.is_none()).unwrap_or_default();
+            let hint = hints::other_forms(&field, &reading, n);
             level.error(format!(
                 "{} is reducible over {over}: {} divides it; {remedy}{hint}",
                 shown(f),
                 shown(&factor)
             ))
         })?;
-        variables.push(reading.variable);
+        if let ([below], Some(name)) = (&mut variables[..], reading.root_name) {
+            below.alias = Some(name);
+        }
+        variables.push(Variable { name: reading.variable, alias: None });
     }
-    Ok((field, variables))
-}
-
-/// CRC tables and C sources write a binary modulus without its leading term.
-fn leading_term_hint(base: &Field, reading: &Reading) -> Option<String> {
-    let (polys, f) = (base.polys(), &reading.poly);
-    let sizes = [4, 8, 16, 32, 64, 128, 256]
-        .into_iter()
-        .filter(|&n| reading.encoded && base.is_gf2() && n > f.degree());
-    let whole =
-        sizes.map(|n| polys.add(f, &polys.x_to(n))).find(|whole| polys.is_irreducible(whole))?;
-    Some(format!(
-        ", or {:#x} if the leading term x^{} was left out",
-        polys.encode(&whole),
-        whole.degree()
-    ))
+    Ok(Written { field, variables, notes })
 }
 
 fn conway(base: &Field, n: usize, value: &Value) -> Result<Poly, Error> {

@@ -2,69 +2,31 @@
 
 use num_bigint::Sign;
 
+use super::expr::{Expr, Node, Tag};
 use super::integer::Evaluator;
+use super::name::Name;
+use super::names::Notation;
 use super::polynomial::PolyReader;
-use super::show;
-use super::syntax::{self, Expr, Node};
 use super::value::Value;
-use crate::algebra::{
-    Element, Factorization, Field, Natural, PowerMethod, Ring, Step, Steps, integer,
-};
+use super::{show, syntax};
+use crate::algebra::{Element, Natural, PowerMethod, Ring, Step, Steps, integer};
 use crate::error::Error;
-
-/// A ring, with the letters that its elements are written in.
-#[derive(Clone, Copy)]
-pub struct Notation<'a> {
-    pub ring: &'a Ring,
-    /// The same ring, if it is proved a field.
-    pub field: Option<&'a Field>,
-    pub group: Option<&'a dyn Group>,
-    /// The letter that each level's modulus was written in, lowest first.
-    pub variables: &'a [Option<char>],
-}
-
-/// What orders and logarithms need to know of a field's units.
-pub trait Group {
-    /// The factors of q − 1 and the generator, or why they are not known.
-    fn factors_and_generator(&self) -> Result<(&Factorization, &Element), String>;
-}
 
 /// How products, inverses and powers are worked out and written down.
 #[derive(Default)]
 pub struct Working {
     pub steps: Steps,
     pub power: PowerMethod,
-}
-
-impl<'a> Notation<'a> {
-    pub fn new(field: &'a Field, variables: &'a [Option<char>]) -> Self {
-        Self { field: Some(field), ..Self::of_ring(field, variables) }
-    }
-
-    pub fn of_ring(ring: &'a Ring, variables: &'a [Option<char>]) -> Self {
-        Self { ring, field: None, group: None, variables }
-    }
-
-    /// The root of each level's modulus, with its letter.
-    pub(super) fn letters(self) -> Vec<(char, Element)> {
-        let roots = self.field.map_or(Vec::new(), Field::variables);
-        let letters =
-            self.variables.iter().zip(show::VARIABLES).map(|(given, usual)| given.unwrap_or(usual));
-        letters.zip(roots).collect()
-    }
-
-    /// The ring as a textbook would compute in it: the integers mod p, or the top level.
-    pub fn textbook(self) -> &'a Ring {
-        self.field.map_or(self.ring, |field| {
-            if field.degree() == 1 { field.prime_field() } else { field.top() }
-        })
-    }
+    /// The name that the expression had for the root, outside a tower.
+    pub root_name: Option<Name>,
 }
 
 impl Value {
     /// The value as an element.
     pub fn element(&self, notation: Notation) -> Result<Element, Error> {
-        Evaluator::over(self, notation).element(&syntax::parse(self, &[])?)
+        let mut evaluator = Evaluator::over(self, notation);
+        let expr = evaluator.parse()?;
+        evaluator.element(&expr)
     }
 }
 
@@ -73,6 +35,15 @@ impl<'a> Evaluator<'a> {
         let mut this = Self::new(value);
         this.notation = Some(notation);
         this
+    }
+
+    /// Parses the value as an expression in elements.
+    pub(super) fn parse(&mut self) -> Result<Expr, Error> {
+        let mut expr = syntax::parse(self.value, &[])?;
+        self.read_indices(&mut expr)?;
+        self.refuse_suffix_as_variable(&expr)?;
+        self.note_unreduced_coefficients(&expr)?;
+        Ok(expr)
     }
 
     pub(super) fn notation(&self, expr: &Expr) -> Result<Notation<'a>, Error> {
@@ -85,25 +56,36 @@ impl<'a> Evaluator<'a> {
     pub fn encoded(&mut self, expr: &Expr, ring: &Ring) -> Result<Element, Error> {
         let order = ring.order();
         self.spend(expr, ring.product_cost())?;
-        self.natural(expr, order.bits(), "")
-            .ok()
-            .filter(|encoding| *encoding < order)
-            .map(|encoding| ring.decode(&encoding))
-            .ok_or_else(|| {
-                let last = show::excerpt(&show::encoding(ring, &(order - 1u8)));
-                self.error(
-                    expr,
-                    format!("this is too large to be an element; encodings run from 0 to {last}"),
-                )
-            })
+        if ring.characteristic() == Natural::from(2u8) {
+            self.refuse_leading_zero(expr)?;
+        }
+        let last = show::excerpt(&show::encoding(ring, &(&order - 1u8)));
+        let remedy = match ring.characteristic() == order {
+            true => "reduce it mod p first",
+            false => "to reduce a polynomial of higher degree, use `gfgen poly divide`",
+        };
+        let too_large =
+            format!("this is too large to be an element; encodings run from 0 to {last}; {remedy}");
+        match self.natural(expr, order.bits(), &too_large)? {
+            encoding if encoding < order => Ok(ring.decode(&encoding)),
+            _ => Err(self.error(expr, too_large)),
+        }
     }
 
     pub(super) fn element(&mut self, expr: &Expr) -> Result<Element, Error> {
         let notation = self.notation(expr)?;
         let ring = notation.ring;
         match &expr.node {
-            Node::Number(_) => self.encoded(expr, ring),
-            Node::Letter(letter) => self.variable(expr, *letter),
+            Node::Number(_) | Node::Shift(..) | Node::Or(_) => self.encoded(expr, ring),
+            Node::Letter(name) => self.named(expr, name),
+            Node::ConwayRoot(order) => self.conway_root(expr, order),
+            Node::Tagged(inner, tag, detail) => {
+                self.check_tag(*tag, detail)?;
+                match *tag == Tag::Order || inner.has_variable() {
+                    true => self.element(inner),
+                    false => self.multiple_of_one(inner, ring),
+                }
+            }
             Node::Negative(inner) => Ok(ring.neg(&self.element(inner)?)),
             Node::Sum(terms) => terms
                 .iter()
@@ -134,39 +116,46 @@ impl<'a> Evaluator<'a> {
                     return Err(self
                         .error(expr, "a list cannot stand here; write the element as an integer"));
                 };
-                let poly = PolyReader::new(self, top.base()).polynomial(expr)?;
+                let poly = PolyReader::new(self, top.base(), None).polynomial(expr)?;
                 Ok(ring.decode(&top.encode(&top.reduce(poly))))
             }
         }
     }
 
-    /// In a tower, each level has its letter. Otherwise any one letter stands for the root of the
-    /// modulus, except that a to f could be hex, and so count only if the modulus uses them.
-    fn variable(&mut self, expr: &Expr, letter: char) -> Result<Element, Error> {
-        let notation = self.notation(expr)?;
-        if !notation.variables.contains(&Some(letter)) {
-            syntax::refuse_bare_hex(self.value, expr.range.clone())?;
-        }
-        let message = match (notation.variables, *self.letter.get_or_insert(letter)) {
-            ([], _) => {
-                "there is no variable without a modulus; write the element as an integer".to_owned()
-            }
-            ([_], first) if first == letter => return Ok(notation.ring.x()),
-            ([_], first) => {
-                format!("found a second variable, `{letter}`; write the element in `{first}` alone")
-            }
-            _ => {
-                self.spend(expr, 1024 * notation.ring.product_cost())?;
-                let letters = notation.letters();
-                if let Some((_, root)) = letters.iter().rfind(|(known, _)| *known == letter) {
-                    return Ok(root.clone());
+    /// Checks that what another tool said of a value's ring holds here.
+    pub(super) fn check_tag(&mut self, tag: Tag, detail: &Expr) -> Result<(), Error> {
+        let notation = self.notation(detail)?;
+        let ring = notation.ring;
+        let (what, ours) = match tag {
+            Tag::Characteristic => ("p", ring.characteristic()),
+            Tag::Order => ("the number of elements", ring.order()),
+            Tag::Modulus => {
+                let is_flat = notation.variables.len() == 1;
+                let theirs = is_flat.then(|| self.over_prime_field(detail)).transpose()?;
+                if theirs.is_some_and(|f| f == *ring.modulus()) {
+                    return Ok(());
                 }
-                let known: Vec<String> =
-                    letters.iter().map(|(known, _)| known.to_string()).collect();
-                format!("`{letter}` is not a variable of this tower; use {}", known.join(", "))
+                return Err(
+                    self.error(detail, "this is not the monic modulus here; give it as `modulus`")
+                );
             }
         };
-        Err(self.error(expr, message))
+        let theirs = self.integer(detail)?;
+        if theirs == ours.clone().into() {
+            return Ok(());
+        }
+        let [theirs, ours] = [theirs.to_string(), ours.to_string()].map(|n| show::excerpt(&n));
+        Err(self.error(
+            detail,
+            format!("this says that {what} is {theirs}, but here it is {ours}; change one of them"),
+        ))
+    }
+
+    /// An integer as the sum of that many ones, rather than as an encoding.
+    pub(super) fn multiple_of_one(&mut self, expr: &Expr, ring: &Ring) -> Result<Element, Error> {
+        let (sign, magnitude) = self.integer(expr)?.into_parts();
+        let value = ring.integer(&magnitude);
+        Ok(if sign == Sign::Minus { ring.neg(&value) } else { value })
     }
 
     /// The ring to compute in, and `a` in it, after paying for so many products. Working that is
@@ -248,7 +237,7 @@ impl<'a> Evaluator<'a> {
             return Ok(value);
         }
         let (ring, a) = self.prepare(expr, 2 * exponent.bits(), &value)?;
-        let Working { steps, power: method } = &mut self.working;
+        let Working { steps, power: method, .. } = &mut self.working;
         steps.record(|| Step::Power(a.clone(), exponent.clone()));
         let power = ring.pow_by(*method, &a, &exponent, steps);
         steps.record(|| Step::Result(power.clone()));

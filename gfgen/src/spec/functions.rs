@@ -2,13 +2,17 @@
 
 use num_bigint::BigInt;
 
-use super::element::{Notation, Working};
+use super::element::Working;
+use super::expr::{Expr, Function};
 use super::integer::Evaluator;
+use super::names::Notation;
+use super::polynomial::PolyReader;
 use super::show;
-use super::syntax::{self, Expr, Function, Node};
 use super::value::Value;
 use crate::algebra::dlog::{self, NoLogarithm};
-use crate::algebra::{Element, Factorization, Field, Natural, Poly, Units, integer};
+use crate::algebra::{
+    Element, Factorization, Field, Natural, NoOrder, Poly, Ring, Units, integer, order_of_unit,
+};
 use crate::error::Error;
 
 /// The value of any expression.
@@ -25,27 +29,53 @@ const SEARCH: u64 = 1 << 27;
 impl Value {
     /// The value as whatever it is. `working` keeps its steps even if it fails.
     pub fn answer(&self, notation: Notation, working: &mut Working) -> Result<Answer, Error> {
-        let expr = syntax::parse(self, &[])?;
         let mut evaluator = Evaluator::over(self, notation);
+        let expr = evaluator.parse()?;
         evaluator.working = std::mem::take(working);
         let answer = evaluator.answer(&expr);
-        *working = evaluator.working;
+        *working = Working { root_name: evaluator.seen.root, ..evaluator.working };
         answer
     }
 }
 
 impl<'a> Evaluator<'a> {
     fn answer(&mut self, expr: &Expr) -> Result<Answer, Error> {
-        if let Node::Call(Function::Minpoly, arguments) = &expr.node {
-            let (field, a) = self.in_field(expr, &arguments[0])?;
-            Ok(Answer::Polynomial(field.minimal_polynomial(&a)))
-        } else if expr.has(&mut |node| {
-            matches!(node, Node::Call(Function::Order | Function::Log | Function::Phi, _))
-        }) {
+        if expr.calls(&[Function::Minpoly]) {
+            self.over_prime_field(expr).map(Answer::Polynomial)
+        } else if expr.calls(&[Function::Order, Function::Log, Function::Phi]) {
             self.integer(expr).map(Answer::Integer)
         } else {
             self.element(expr).map(Answer::Element)
         }
+    }
+
+    /// A polynomial over GF(p), in whichever name comes first.
+    pub(super) fn over_prime_field(&mut self, expr: &Expr) -> Result<Poly, Error> {
+        let integers = Ring::integers(&self.notation(expr)?.ring.characteristic());
+        let unknown = expr.names().first().copied().cloned();
+        PolyReader::new(self, &integers, unknown).polynomial(expr)
+    }
+
+    /// The value of the call `minpoly(argument)`.
+    pub(super) fn minimal_polynomial(
+        &mut self,
+        call: &Expr,
+        argument: &Expr,
+    ) -> Result<Poly, Error> {
+        let (field, a) = self.in_field(call, argument)?;
+        Ok(field.minimal_polynomial(&a))
+    }
+
+    /// The order of a unit in a ring that is no field, such as the period of a shift register.
+    fn order_in_ring(&mut self, call: &Expr, argument: &Expr) -> Result<Natural, Error> {
+        let ring = self.notation(call)?.ring;
+        self.spend(call, 8 * ring.order().bits() * ring.product_cost())?;
+        let a = self.element(argument)?;
+        order_of_unit(ring, &a).map_err(|reason| match reason {
+            NoOrder::NotAUnit => self.error(argument, "this shares a factor with the modulus, so no power of it is 1; use another element"),
+            NoOrder::Unsupported => self.error(call, "orders of polynomials need a prime p; use one, or no modulus"),
+            NoOrder::TooHard => self.error(call, "the number of units is too hard to factor; use a smaller ring"),
+        })
     }
 
     /// The field and a function's argument, after paying for about one power.
@@ -95,8 +125,10 @@ impl<'a> Evaluator<'a> {
                 let k = integer::small(((k % n + n) % n).magnitude());
                 Ok(field.conjugates(&a, k + 1).remove(k))
             }
-            Function::Minpoly => Err(self
-                .error(expr, "`minpoly` gives a polynomial, not an element; write it by itself")),
+            Function::Minpoly => Err(self.error(
+                expr,
+                "`minpoly` gives a polynomial, not an element; use it outside other functions",
+            )),
             Function::Order | Function::Log | Function::Phi => {
                 Err(self
                     .error(expr, "this gives an integer, not an element; use it in an exponent"))
@@ -117,8 +149,7 @@ impl<'a> Evaluator<'a> {
                 super::limits::PRIME_BITS,
                 "this is above the limit of 2^1024; use a smaller number",
             )?;
-            let factors =
-                (n != Natural::ZERO).then(|| Factorization::of_power_less_one(&(n + 1u8), 1, &[]));
+            let factors = (n != Natural::ZERO).then(|| Factorization::of(&n));
             return factors.and_then(|factors| factors.totient()).ok_or_else(|| {
                 self.error(
                     &arguments[0],
@@ -129,6 +160,9 @@ impl<'a> Evaluator<'a> {
         if !matches!(function, Function::Order | Function::Log) {
             return Err(self.error(expr, "expected an integer here, such as 7 or log(x)"));
         }
+        if function == Function::Order && self.notation(expr)?.field.is_none() {
+            return self.order_in_ring(expr, &arguments[0]);
+        }
         let nonzero = |this: &mut Self, argument: &Expr| match this.in_field(expr, argument)? {
             (_, a) if a.is_zero() => {
                 Err(this.error(argument, "zero has no order and no logarithm; use another element"))
@@ -138,7 +172,7 @@ impl<'a> Evaluator<'a> {
         let (field, a) = nonzero(self, &arguments[0])?;
         let group = self
             .notation(expr)?
-            .group
+            .context
             .ok_or("the generator is not known here; write the value".to_owned());
         let (factors, generator) = group
             .and_then(|group| group.factors_and_generator())

@@ -2,10 +2,11 @@
 
 use num_bigint::{BigInt, Sign};
 
-use super::element::{Notation, Working};
-use super::lexer::Number;
-use super::syntax::{self, Expr, Node};
+use super::element::Working;
+use super::expr::{Expr, Node};
+use super::names::{Notation, Seen};
 use super::value::Value;
+use super::{show, syntax};
 use crate::algebra::{Budget, Natural};
 use crate::error::Error;
 
@@ -21,8 +22,7 @@ pub struct Evaluator<'a> {
     budget: Budget,
     /// Where elements live, if the value may hold any.
     pub(super) notation: Option<Notation<'a>>,
-    /// The letter met so far in an element.
-    pub(super) letter: Option<char>,
+    pub(super) seen: Seen,
     pub(super) working: Working,
 }
 
@@ -30,33 +30,30 @@ impl Value {
     /// The value as an integer from 0 up to but without 2^`bits`. `too_large` is the message for
     /// one that is not.
     pub fn natural(&self, bits: u64, too_large: &str) -> Result<Natural, Error> {
-        let expr = syntax::parse(self, &[])?;
-        Evaluator::new(self).natural(&expr, bits, too_large)
-    }
-}
-
-impl Number {
-    /// At most as many bits as the number has, found without converting it.
-    pub fn least_bits(&self) -> u64 {
-        let digits = self.digits.iter().skip_while(|&&d| d == 0).count() as u64;
-        digits.saturating_sub(1) * u64::from(self.radix.ilog2())
+        self.refuse_grouped_digits()?;
+        Evaluator::new(self).natural(&syntax::parse_integer(self)?, bits, too_large)
     }
 
-    pub fn value(&self) -> Natural {
-        from_digits(&self.digits, self.radix)
+    /// Refuses hex with no prefix, and decimal with separators, as documents print long numbers.
+    fn refuse_grouped_digits(&self) -> Result<(), Error> {
+        let text = self.trimmed()?;
+        let is_separator = |c: char| super::lexer::is_filler(c) || matches!(c, ',' | ':');
+        let digits = text.replace(is_separator, "");
+        let is_binary = digits.starts_with("0b") || digits.starts_with("0B");
+        if digits.is_empty() || is_binary || !digits.chars().all(|c| c.is_ascii_hexdigit()) {
+            return Ok(());
+        }
+        let (is_hex, shown) = (digits.contains(char::is_alphabetic), show::excerpt(&digits));
+        if is_hex {
+            Err(self.error(format!("this looks like hex without a prefix; write 0x{shown}")))
+        } else if digits.len() < text.trim_end_matches(',').len() {
+            Err(self.error(format!(
+                "these digits are in groups; write {shown} if they are decimal, or 0x{shown} if they are hex"
+            )))
+        } else {
+            Ok(())
+        }
     }
-
-    /// The remainder, in time linear in the length.
-    pub fn modulo(&self, m: &Natural) -> Natural {
-        self.digits.chunks(256).fold(Natural::ZERO, |rest, chunk| {
-            let scale = Natural::from(self.radix).pow(chunk.len() as u32);
-            (rest * scale + from_digits(chunk, self.radix)) % m
-        })
-    }
-}
-
-fn from_digits(digits: &[u8], radix: u32) -> Natural {
-    Natural::from_radix_be(digits, radix).expect("the lexer keeps digits below the radix")
 }
 
 impl<'a> Evaluator<'a> {
@@ -65,7 +62,7 @@ impl<'a> Evaluator<'a> {
             value,
             budget: Budget::new(BUDGET),
             notation: None,
-            letter: None,
+            seen: Seen::default(),
             working: Working::default(),
         }
     }
@@ -145,10 +142,32 @@ impl<'a> Evaluator<'a> {
             Node::Call(function, arguments) => {
                 self.integer_function(expr, *function, arguments)?.into()
             }
-            Node::Letter(_) | Node::List(..) => {
-                syntax::refuse_bare_hex(self.value, expr.range.clone())?;
-                return Err(self.error(expr, "expected an integer here, such as 7, 0x1b or 2^31-1"));
+            Node::Shift(value, count) => {
+                let value = self.bounded(value, too_large)?;
+                let count = crate::algebra::integer::low_word(&self.natural(count, 32, too_large)?);
+                admit(self, value.bits() + count)?;
+                value << count
+            }
+            Node::Or(parts) => parts.iter().try_fold(BigInt::ZERO, |all, part| {
+                self.spend(part, all.bits() / 64)?;
+                Ok::<_, Error>(all | self.bounded(part, too_large)?)
+            })?,
+            Node::Letter(_) | Node::List(..) | Node::ConwayRoot(_) | Node::Tagged(..) => {
+                self.parameter(expr)?.into()
             }
         })
+    }
+
+    /// The value of `p` or `q`, the only names that stand for integers.
+    fn parameter(&self, expr: &Expr) -> Result<Natural, Error> {
+        match (&expr.node, self.notation) {
+            (Node::Letter(name), Some(over)) if name.is('p') => Ok(over.ring.characteristic()),
+            (Node::Letter(name), Some(over)) if name.is('q') => Ok(over.ring.order()),
+            (_, Some(_)) => {
+                syntax::refuse_bare_hex(self.value, expr.range.clone())?;
+                Err(self.error(expr, "expected an integer here, such as 7, 0x1b or (q-1)/2"))
+            }
+            _ => Err(self.error(expr, "expected an integer here, such as 7, 0x1b or 2^31-1")),
+        }
     }
 }

@@ -2,28 +2,36 @@
 //! with text; nothing here knows of tokens or files.
 
 mod call;
+mod doubts;
 mod element;
+mod expr;
 mod functions;
 mod integer;
 mod key;
 mod lexer;
 pub mod limits;
 mod modulus;
+mod name;
+mod names;
 mod options;
 mod polynomial;
 pub mod show;
 mod syntax;
+mod unknown;
 mod value;
 
 use std::collections::BTreeMap;
 use std::fmt::Display;
 
 pub use call::NormalChoice;
-pub use element::{Group, Notation, Working};
+pub use element::Working;
 pub use functions::Answer;
 pub use key::Key;
 pub use modulus::{Level, Modulus, Reading};
+pub use name::{Name, Variable};
+pub use names::{Context, GeneratorName, Notation};
 pub use options::{Multiplier, Options};
+pub use polynomial::{from_koopman, from_reversed};
 pub use value::{Value, unknown_word};
 
 /// A description of a finite field, and of the code wanted for it.

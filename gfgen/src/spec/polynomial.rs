@@ -1,34 +1,25 @@
 //! Polynomial expressions, such as `(x+1)^2 + 3x` and `desc[1,0,1]`.
 
-use super::element::Notation;
+use super::expr::{Expr, Form, Function, Node, Tag};
 use super::integer::Evaluator;
-use super::syntax::{Expr, Node, Order};
+use super::name::Name;
 use super::{limits, show};
-use crate::algebra::{Element, Natural, Poly, Ring, integer};
+use crate::algebra::{Natural, Poly, Ring, integer};
 use crate::error::Error;
 
-/// Reads polynomials in one variable, whichever letter that is.
+/// Reads polynomials in one unknown.
 pub struct PolyReader<'a, 'v> {
     evaluator: &'a mut Evaluator<'v>,
+    /// The ring of the coefficients.
     ring: &'a Ring,
-    /// The letter met so far.
-    pub variable: Option<char>,
-    /// Letters that stand for coefficients. The last of two alike counts.
-    constants: Vec<(char, Element)>,
+    unknown: Option<Name>,
+    /// The degree that the spec gives, which `reversed[…]` needs.
+    pub degree: Option<usize>,
 }
 
 impl<'a, 'v> PolyReader<'a, 'v> {
-    pub fn new(evaluator: &'a mut Evaluator<'v>, ring: &'a Ring) -> Self {
-        Self { evaluator, ring, variable: None, constants: Vec::new() }
-    }
-
-    /// Lets `expr` use the letters of the levels below, unless one of them is its only letter.
-    pub fn over(mut self, below: Notation, expr: &Expr) -> Self {
-        let mut first = None;
-        if expr.has(&mut |node| matches!(node, Node::Letter(letter) if letter != first.get_or_insert(*letter))) {
-            self.constants = below.letters();
-        }
-        self
+    pub fn new(evaluator: &'a mut Evaluator<'v>, ring: &'a Ring, unknown: Option<Name>) -> Self {
+        Self { evaluator, ring, unknown, degree: None }
     }
 
     /// A polynomial, or an integer that is the encoding of one.
@@ -46,23 +37,30 @@ impl<'a, 'v> PolyReader<'a, 'v> {
 
     pub fn polynomial(&mut self, expr: &Expr) -> Result<Poly, Error> {
         let polys = self.ring.polys();
-        if let Node::Letter(letter) = &expr.node
-            && let Some((_, c)) = self.constants.iter().rfind(|(known, _)| known == letter)
-        {
-            return Ok(polys.monomial(c.clone(), 0));
-        }
         match &expr.node {
-            Node::Number(_) if matches!(self.ring, Ring::Quotient(_)) => Ok(polys.monomial(self.evaluator.encoded(expr, self.ring)?, 0)),
+            Node::Number(_) if matches!(self.ring, Ring::Quotient(_)) => {
+                Ok(polys.monomial(self.evaluator.encoded(expr, self.ring)?, 0))
+            }
             Node::Number(number) => {
                 Ok(polys.monomial(self.ring.decode(&number.modulo(&self.ring.order())), 0))
             }
-            Node::Letter(letter) => match *self.variable.get_or_insert(*letter) {
-                first if first == *letter => Ok(polys.x_to(1)),
-                first => Err(self.evaluator.error(
-                    expr,
-                    format!("found a second variable, `{letter}`; write the polynomial in `{first}` alone"),
-                )),
-            },
+            Node::Letter(name) if Some(name) == self.unknown.as_ref() => Ok(polys.x_to(1)),
+            Node::Tagged(inner, tag @ (Tag::Characteristic | Tag::Order), detail) => {
+                self.evaluator.check_tag(*tag, detail)?;
+                match *tag == Tag::Order || inner.has_variable() {
+                    true => self.polynomial(inner),
+                    false => {
+                        Ok(polys.monomial(self.evaluator.multiple_of_one(inner, self.ring)?, 0))
+                    }
+                }
+            }
+            Node::Letter(_) | Node::ConwayRoot(_) | Node::Tagged(..) => self.coefficient(expr),
+            Node::Shift(..) | Node::Or(_) => {
+                Ok(polys.monomial(self.evaluator.encoded(expr, self.ring)?, 0))
+            }
+            Node::Call(Function::Minpoly, arguments) if self.is_over_subfield(expr)? => {
+                self.evaluator.minimal_polynomial(expr, &arguments[0])
+            }
             Node::Negative(inner) => Ok(polys.neg(&self.polynomial(inner)?)),
             Node::Sum(terms) => terms.iter().try_fold(polys.zero(), |sum, term| {
                 let value = self.polynomial(term)?;
@@ -82,10 +80,56 @@ impl<'a, 'v> PolyReader<'a, 'v> {
                 let base = self.polynomial(base)?;
                 self.power(expr, &base, exponent)
             }
-            Node::List(Some(order), items) => self.list(expr, *order, items),
-            Node::Call(..) => Err(self.evaluator.error(expr, "a function cannot stand in a polynomial; write its value")),
+            Node::List(Some(form @ (Form::Koopman | Form::Reversed)), items) => {
+                self.crc_form(expr, *form, items)
+            }
+            Node::List(Some(form), items) => self.list(expr, *form, items),
+            Node::Call(..) => Err(self
+                .evaluator
+                .error(expr, "a function cannot stand in a polynomial; write its value")),
             Node::List(None, items) => Err(self.refuse_bare_list(expr, items)),
         }
+    }
+
+    /// Whether the coefficients are the integers mod p inside the evaluator's own ring.
+    fn is_over_subfield(&self, expr: &Expr) -> Result<bool, Error> {
+        let is_extension = matches!(self.evaluator.notation(expr)?.ring, Ring::Quotient(_));
+        Ok(is_extension && !matches!(self.ring, Ring::Quotient(_)))
+    }
+
+    /// A coefficient that is written as an element of the evaluator's ring.
+    fn coefficient(&mut self, expr: &Expr) -> Result<Poly, Error> {
+        if self.is_over_subfield(expr)? {
+            let message = "this polynomial is over GF(p); write it with integers and one letter";
+            return Err(self.evaluator.error(expr, message));
+        }
+        Ok(self.ring.polys().monomial(self.evaluator.element(expr)?, 0))
+    }
+
+    /// `koopman[…]` or `reversed[…]`.
+    fn crc_form(&mut self, expr: &Expr, form: Form, items: &[Expr]) -> Result<Poly, Error> {
+        let ([item], true) = (items, self.ring.is_gf2()) else {
+            let message =
+                "this form is for one number over GF(2); write it as in koopman[0x8e], with p = 2";
+            return Err(self.evaluator.error(expr, message));
+        };
+        self.evaluator.refuse_leading_zero(item)?;
+        let too_large = limits::degree_message(&self.ring.characteristic());
+        let value = self.evaluator.natural(item, limits::degree(&2u8.into()) as u64, &too_large)?;
+        let encoding = match (form, self.degree) {
+            (Form::Koopman, _) => Ok(from_koopman(&value)),
+            (_, None) => Err("a reversed form does not show its degree; give `n`".to_owned()),
+            (_, Some(n)) => from_reversed(&value, n).ok_or_else(|| {
+                format!(
+                    "this has {} bits, but n is {n}; a reversed form has at most n",
+                    value.bits()
+                )
+            }),
+        };
+        Ok(self
+            .ring
+            .polys()
+            .decode(&encoding.map_err(|message| self.evaluator.error(expr, message))?))
     }
 
     fn admit(&self, expr: &Expr, degree: usize) -> Result<(), Error> {
@@ -130,17 +174,17 @@ impl<'a, 'v> PolyReader<'a, 'v> {
         })
     }
 
-    fn list(&mut self, expr: &Expr, order: Order, items: &[Expr]) -> Result<Poly, Error> {
+    fn list(&mut self, expr: &Expr, form: Form, items: &[Expr]) -> Result<Poly, Error> {
         let polys = self.ring.polys();
         let mut sum = polys.zero();
         for (i, item) in items.iter().enumerate() {
             if item.has_variable() {
                 return Err(self.evaluator.error(item, "expected an integer in this list"));
             }
-            let (c, exponent) = match order {
-                Order::Ascending => (self.polynomial(item)?, i),
-                Order::Descending => (self.polynomial(item)?, items.len() - 1 - i),
-                Order::Exponents => {
+            let (c, exponent) = match form {
+                Form::Ascending => (self.polynomial(item)?, i),
+                Form::Descending => (self.polynomial(item)?, items.len() - 1 - i),
+                _ => {
                     let too_large = limits::degree_message(&self.ring.characteristic());
                     let exponent: Natural = self.evaluator.natural(item, 31, &too_large)?;
                     (polys.one(), integer::low_word(&exponent) as usize)
@@ -157,10 +201,10 @@ impl<'a, 'v> PolyReader<'a, 'v> {
     /// The reverse of an irreducible polynomial is irreducible too, so a wrong guess at the order
     /// would pass every check.
     fn refuse_bare_list(&mut self, expr: &Expr, items: &[Expr]) -> Error {
-        let mut orders = vec![("desc", Order::Descending), ("asc", Order::Ascending)];
-        let exponents = self.list(expr, Order::Exponents, items);
+        let mut orders = vec![("desc", Form::Descending), ("asc", Form::Ascending)];
+        let exponents = self.list(expr, Form::Exponents, items);
         if exponents.is_ok_and(|poly| poly.terms().len() == items.len()) {
-            orders.push(("exps", Order::Exponents));
+            orders.push(("exps", Form::Exponents));
         }
         let texts: Vec<&str> =
             items.iter().map(|item| self.evaluator.value.slice(item.range.clone())).collect();
@@ -176,4 +220,15 @@ impl<'a, 'v> PolyReader<'a, 'v> {
         self.evaluator
             .error(expr, format!("a list needs its order; write {}", readings.join(", or ")))
     }
+}
+
+/// The encoding of the binary polynomial that Koopman writes without its constant term.
+pub fn from_koopman(value: &Natural) -> Natural {
+    (value << 1u8) + 1u8
+}
+
+/// The encoding of the monic binary polynomial whose `n` low coefficients are `value` reversed.
+pub fn from_reversed(value: &Natural, n: usize) -> Option<Natural> {
+    let append = |encoding: Natural, i: u64| (encoding << 1u8) + u8::from(value.bit(i));
+    (value.bits() <= n as u64).then(|| (0..n as u64).fold(Natural::ONE, append))
 }

@@ -1,5 +1,7 @@
 //! The notation's other direction: values as text that the parser reads back.
 
+use std::fmt::Display;
+
 use crate::algebra::{Element, Factorization, Field, Natural, Poly, Ring};
 
 /// An encoding: hex in characteristic 2, else decimal.
@@ -17,15 +19,17 @@ pub fn element(ring: &Ring, a: &Element) -> String {
 
 /// An element as its encoding and, where that differs, as a polynomial: `0x3 (x + 1)`.
 pub fn element_in_full(field: &Field, a: &Element) -> String {
-    match field.encode(a) {
-        constant if constant < field.below().order() => encoding(field, &constant),
-        _ => format!("{} ({})", element(field, a), excerpt(&element_as_poly(field, a))),
-    }
+    element_in_full_in(field, a, variable(field))
 }
 
-/// An element as a polynomial over the level below.
-pub fn element_as_poly(field: &Field, a: &Element) -> String {
-    poly_in(field.below(), &field.below().polys().decode(&field.encode(a)), variable(field))
+/// As [`element_in_full`], with this name for the top level's root.
+pub fn element_in_full_in(field: &Field, a: &Element, name: impl Display) -> String {
+    let (below, number) = (field.below(), field.encode(a));
+    if number < below.order() {
+        return encoding(field, &number);
+    }
+    let poly = poly_in(below, &below.polys().decode(&number), name);
+    format!("{} ({})", encoding(field, &number), excerpt(&poly))
 }
 
 /// The letter for each level of a tower, which at degree 4,096 can have twelve.
@@ -38,10 +42,13 @@ pub fn variable(field: &Field) -> char {
 
 /// The modulus of each level: `x^4 + x + 1; y^2 + y + 12`.
 pub fn moduli(field: &Field) -> String {
-    let levels = field
-        .levels()
-        .into_iter()
-        .map(|level| poly_in(level.below(), level.top().modulus(), variable(level)));
+    moduli_in(field, &VARIABLES)
+}
+
+/// The modulus of each level, with these names for their unknowns.
+pub fn moduli_in(field: &Field, names: &[impl Display]) -> String {
+    let levels = field.levels().into_iter().zip(names);
+    let levels = levels.map(|(level, name)| poly_in(level.below(), level.top().modulus(), name));
     levels.collect::<Vec<_>>().join("; ")
 }
 
@@ -50,7 +57,7 @@ pub fn poly(ring: &Ring, poly: &Poly) -> String {
     poly_in(ring, poly, 'x')
 }
 
-pub fn poly_in(ring: &Ring, poly: &Poly, x: char) -> String {
+pub fn poly_in(ring: &Ring, poly: &Poly, x: impl Display) -> String {
     let terms = poly.terms().into_iter().rev().map(|(exponent, c)| {
         let coefficient = ring.encode(&c).to_string();
         match (coefficient.as_str(), exponent) {

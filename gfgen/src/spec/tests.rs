@@ -1,6 +1,6 @@
 //! The notation, in each of the ways that people type and paste it.
 
-use super::{Modulus, Notation, Value, show};
+use super::{Modulus, Notation, Value, Variable, show};
 use crate::algebra::Field;
 
 fn modulus(p: u64, n: Option<usize>, text: &str) -> Result<String, String> {
@@ -18,7 +18,8 @@ fn modulus(p: u64, n: Option<usize>, text: &str) -> Result<String, String> {
 fn aes_element(text: &str) -> Result<String, String> {
     let base = Field::prime(&2u8.into()).unwrap();
     let field = base.extend(&base.polys().decode(&0x11bu16.into())).unwrap();
-    let element = Value::new("generator", 0, text).element(Notation::new(&field, &[None]));
+    let element =
+        Value::new("generator", 0, text).element(Notation::new(&field, &[Variable::default()]));
     element.map(|a| show::element(&field, &a)).map_err(|error| error.message)
 }
 

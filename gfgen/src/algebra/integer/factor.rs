@@ -21,6 +21,11 @@ pub struct Factorization {
 }
 
 impl Factorization {
+    /// Factors a positive number.
+    pub fn of(n: &Natural) -> Self {
+        Self::of_power_less_one(&(n + 1u8), 1, &[])
+    }
+
     /// Factors `base`^`n` − 1. `hints` are tried as divisors, and trusted in nothing.
     pub fn of_power_less_one(base: &Natural, n: usize, hints: &[Natural]) -> Self {
         let value = base.pow(n as u32) - 1u8;

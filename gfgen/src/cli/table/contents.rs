@@ -4,13 +4,13 @@ use std::collections::HashMap;
 
 use clap::ValueEnum;
 
-use super::{Args, Kind};
+use super::{Args, Format, Kind};
 use crate::algebra::{Element, Logarithms, Natural, Ring, integer, linear_table};
 use crate::cli::arena::Arena;
 use crate::cli::style::{Style, Writer};
 use crate::error::Error;
 use crate::model::Definition;
-use crate::spec::{Value, show};
+use crate::spec::{Name, Value, show};
 
 /// No table has more entries than 2 to this power.
 const MOST_BITS: u32 = 20;
@@ -79,11 +79,9 @@ pub fn build(args: &Args, arena: &Arena) -> Result<Table, Error> {
         (Arena::Field(definition), _) if definition.is_plain_prime() => {
             show::field(&definition.field)
         }
-        (Arena::Field(definition), _) => format!(
-            "{} with modulus {}",
-            show::field(&definition.field),
-            show::moduli(&definition.field)
-        ),
+        (Arena::Field(definition), _) => {
+            format!("{} with modulus {}", show::field(&definition.field), definition.show_moduli())
+        }
         (_, Ring::Quotient(_)) => format!(
             "Z_{}[x] modulo {}",
             ring.characteristic(),
@@ -136,7 +134,7 @@ fn of_field(args: &Args, definition: &Definition) -> Result<(Body, String), Erro
             let entries = top.powers(&x, 2 * n).skip(n).map(|power| top.encode(&power)).collect();
             return Ok((
                 powers(["k", "power"], n, entries),
-                format!("The powers {n} to {} of {}", 2 * n - 1, show::variable(field)),
+                format!("The powers {n} to {} of {}", 2 * n - 1, definition.notation().top_name()),
             ));
         }
         (Kind::MulBy, None, _) => {
@@ -199,17 +197,19 @@ fn of_field(args: &Args, definition: &Definition) -> Result<(Body, String), Erro
                 what,
             )
         }
-        _ => (index_table(definition, &logarithms), format!("The powers of {g}")),
+        _ => (
+            index_table(definition, &logarithms, args.json || args.format == Format::Json),
+            format!("The powers of {g}"),
+        ),
     })
 }
 
-fn index_table(definition: &Definition, logarithms: &Logarithms) -> Body {
+fn index_table(definition: &Definition, logarithms: &Logarithms, is_json: bool) -> Body {
     let field = &definition.field;
-    let writer = Writer {
-        ring: definition.notation().textbook(),
-        variable: show::variable(field),
-        style: None,
-    };
+    let variable =
+        if is_json { Name::new(show::variable(field)) } else { definition.notation().top_name() };
+    let writer =
+        Writer { ring: definition.notation().textbook(), variable: &variable, style: None };
     let units = Natural::from(logarithms.exp.len());
     // Conjugates share their minimal polynomial.
     let mut known: HashMap<Element, String> = HashMap::new();

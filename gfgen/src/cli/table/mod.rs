@@ -93,6 +93,7 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
         .transpose()?;
     let arena = Arena::new(&args.field.spec(), args.ring)?;
     let mut table = contents::build(args, &arena)?;
+    arena.report_notes();
     table.name = name.unwrap_or(table.name);
     layout::print(
         out,

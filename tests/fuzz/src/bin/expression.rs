@@ -5,12 +5,12 @@
 
 use gfgen_fuzz::algebra::{PowerMethod, Ring, Steps};
 use gfgen_fuzz::model::Definition;
-use gfgen_fuzz::spec::{Answer, Notation, Value, Working, show};
+use gfgen_fuzz::spec::{Answer, Notation, Value, Variable, Working, show};
 use gfgen_fuzz::{field, reported, split};
 
 enum Arena {
     Field(Box<Definition>),
-    Ring(Ring, &'static [Option<char>]),
+    Ring(Ring, Vec<Variable>),
 }
 
 fn arenas() -> Vec<Arena> {
@@ -24,11 +24,17 @@ fn arenas() -> Vec<Arena> {
     ];
     let quotient = |m: u8, modulus: u16| {
         let integers = Ring::integers(&m.into());
-        Arena::Ring(integers.quotient(&integers.polys().decode(&modulus.into())), &[None])
+        Arena::Ring(
+            integers.quotient(&integers.polys().decode(&modulus.into())),
+            vec![Variable::default()],
+        )
     };
     let fields = fields.map(|(p, modulus)| Arena::Field(Box::new(field(p, modulus))));
-    let rings =
-        [Arena::Ring(Ring::integers(&15u8.into()), &[]), quotient(2, 0x101), quotient(4, 17)];
+    let rings = [
+        Arena::Ring(Ring::integers(&15u8.into()), Vec::new()),
+        quotient(2, 0x101),
+        quotient(4, 17),
+    ];
     fields.into_iter().chain(rings).collect()
 }
 
@@ -40,7 +46,7 @@ fn check(arena: &Arena, text: &str) {
         Arena::Ring(ring, variables) => Notation::of_ring(ring, variables),
     };
     let answer = |text: &str, steps, power| {
-        let mut working = Working { steps: Steps::new(steps), power };
+        let mut working = Working { steps: Steps::new(steps), power, root_name: None };
         reported(Value::new("", 0, text).answer(notation, &mut working)).map(
             |answer| match answer {
                 Answer::Element(a) => (true, show::element(notation.ring, &a)),

@@ -2,37 +2,36 @@
 
 use std::ops::Range;
 
-use super::show;
+use super::name::Name;
 use super::value::Value;
 use crate::error::Error;
+
+mod number;
+
+pub use number::Number;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Token {
     Number(Number),
-    /// In lower case.
-    Letter(char),
+    Letter(Name),
     /// Three or more letters, in lower case.
     Word(String),
-    /// One of `+ - * / ^ , ; =` or a bracket.
+    /// One of `+ - * / ^ | , ; =`, a bracket, or `<` for `<<`.
     Symbol(char),
-}
-
-/// An integer literal. It may be very long, so it stays as digits until its use is known.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Number {
-    pub radix: u32,
-    /// Most significant first.
-    pub digits: Vec<u8>,
 }
 
 pub type Spanned = (Token, Range<usize>);
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
+const SUBSCRIPTS: std::ops::RangeInclusive<char> = '₀'..='₉';
+
 const GREEK: &[(&str, char)] = &[
     ("alpha", 'α'),
     ("beta", 'β'),
     ("gamma", 'γ'),
+    ("delta", 'δ'),
+    ("xi", 'ξ'),
     ("zeta", 'ζ'),
     ("theta", 'θ'),
     ("lambda", 'λ'),
@@ -45,8 +44,11 @@ pub fn is_filler(c: char) -> bool {
         || matches!(c, '\u{feff}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2062}')
 }
 
-pub fn tokens(value: &Value) -> Result<Vec<Spanned>, Error> {
-    let mut lexer = Lexer { value, text: value.text()?, at: 0, tokens: Vec::new() };
+/// The tokens of a value. `is_integer` says that it can hold no variable.
+pub fn tokens(value: &Value, is_integer: bool) -> Result<Vec<Spanned>, Error> {
+    let text = value.text()?;
+    let has_list = text.contains('[');
+    let mut lexer = Lexer { value, text, is_integer, has_list, at: 0, tokens: Vec::new() };
     while let Some(c) = lexer.rest().chars().next() {
         lexer.token(c)?;
     }
@@ -56,6 +58,8 @@ pub fn tokens(value: &Value) -> Result<Vec<Spanned>, Error> {
 struct Lexer<'a> {
     value: &'a Value,
     text: &'a str,
+    is_integer: bool,
+    has_list: bool,
     at: usize,
     tokens: Vec<Spanned>,
 }
@@ -91,6 +95,7 @@ impl<'a> Lexer<'a> {
         let start = self.at;
         match c {
             '0'..='9' => return self.number(),
+            '\'' | '’' if self.verilog_radix().is_some() => return self.verilog(start, None),
             '\\' => return self.latex(),
             '{' if self.braced_hex() => return Ok(()),
             _ if c == '⁻' || SUPERSCRIPTS.contains(&c) => return self.superscript(),
@@ -102,19 +107,26 @@ impl<'a> Lexer<'a> {
         }
         let symbol = match c {
             '*' if self.eat("*") => '^',
+            '<' if self.eat("<") => '<',
             ':' if self.eat("=") => '=',
             '+' | '⊕' | '＋' => '+',
             '-' | '−' | '‐'..='—' | '－' => '-',
             '*' | '·' | '×' | '⋅' | '∙' | '•' | '∗' | '⊗' => '*',
             '/' | '÷' | '∕' => '/',
-            '^' | ',' | ';' | '=' | '(' | ')' | '[' | ']' | '{' | '}' => c,
-            '$' => return Ok(()),
-            // The index in a label such as `m_1(x) =`.
-            '_' | '₀'..='₉'
-                if matches!(self.tokens[..], [(Token::Letter(_), _)]) && self.eat_index() =>
-            {
+            '^' | '|' | ',' | ';' | '=' | '(' | ')' | '[' | ']' | '{' | '}' => c,
+            '$' => {
+                // Magma's unnamed variable, or else a LaTeX mark.
+                if let Some((separator, index)) = self.index() {
+                    self.push(Token::Letter(Name::new(c).with_index(separator, index)), start);
+                }
                 return Ok(());
             }
+            // The index in a label such as `m_a(x) =`.
+            '_' if matches!(self.tokens[..], [(Token::Letter(_), _)]) && self.eat_index() => {
+                return Ok(());
+            }
+            // The quotes in SymPy's `domain='GF(2)'`.
+            '\'' if self.text.contains("domain") => return Ok(()),
             // The full stop of the sentence that the value was copied from.
             '.' if self.rest().chars().all(|c| is_filler(c) || c == '$') => return Ok(()),
             _ if is_filler(c) => return Ok(()),
@@ -137,50 +149,6 @@ impl<'a> Lexer<'a> {
         in_label
     }
 
-    fn number(&mut self) -> Result<(), Error> {
-        let start = self.at;
-        // `0x` is a prefix only before a digit, so that `0x^3` can be a term with coefficient 0.
-        let radix = match self.rest().as_bytes() {
-            [b'0', b'x' | b'X', next, ..] if next.is_ascii_hexdigit() || *next == b'_' => 16,
-            [b'0', b'o' | b'O', b'0'..=b'9' | b'_', ..] => 8,
-            [b'0', b'b' | b'B', b'0'..=b'9' | b'_', ..] => 2,
-            _ => 10,
-        };
-        self.at += if radix == 10 { 0 } else { 2 };
-        let number = parse(self.take_while(|c| c.is_digit(radix) || c == '_'), radix);
-        if radix != 10 {
-            let end = self.at;
-            if !self.take_while(|c| c.is_ascii_alphanumeric()).is_empty()
-                || number.digits.is_empty()
-            {
-                let literal = show::excerpt(&self.text[start..self.at]);
-                let message = format!(
-                    "`{literal}` is not a number in base {radix}; correct it, or put `*` before a variable"
-                );
-                return Err(self.error(if end < self.at { end } else { start }, message));
-            }
-        }
-        self.push(Token::Number(number), start);
-        Ok(())
-    }
-
-    /// `{57}`, unless the braces hold an exponent.
-    fn braced_hex(&mut self) -> bool {
-        let start = self.at;
-        if matches!(self.tokens.last(), Some((Token::Symbol('^'), _))) {
-            return false;
-        }
-        self.at += 1;
-        let digits = self.take_while(|c| c.is_ascii_hexdigit());
-        let found = !digits.is_empty() && self.eat("}");
-        if found {
-            self.push(Token::Number(parse(digits, 16)), start)
-        } else {
-            self.at = start
-        }
-        found
-    }
-
     fn superscript(&mut self) -> Result<(), Error> {
         let start = self.at;
         let negative = self.eat("⁻");
@@ -200,18 +168,48 @@ impl<'a> Lexer<'a> {
         Ok(())
     }
 
+    /// Reads an index: `_1`, `_{1}`, `₁`, or Magma's `.1`. Gives its plain separator too.
+    fn index(&mut self) -> Option<(&'static str, u32)> {
+        let start = self.at;
+        let subscript = self.take_while(|c| SUBSCRIPTS.contains(&c));
+        let found = if !subscript.is_empty() {
+            let plain = |c: char| char::from(b'0' + (c as u32 - '₀' as u32) as u8);
+            subscript.chars().map(plain).collect::<String>().parse().ok().map(|index| ("_", index))
+        } else if self.eat("_{") {
+            let index = self.take_while(|c| c.is_ascii_digit()).parse().ok();
+            index.filter(|_| self.eat("}")).map(|index| ("_", index))
+        } else {
+            let separator = ["_", "."].into_iter().find(|separator| self.eat(separator));
+            separator.zip(self.take_while(|c| c.is_ascii_digit()).parse().ok())
+        };
+        if found.is_none() {
+            self.at = start;
+        }
+        found
+    }
+
+    /// Pushes the letter that was just read, with its index if one follows.
+    fn name(&mut self, letter: char, start: usize) {
+        let name = Name::new(letter);
+        let indexed = self.index().map(|(separator, index)| name.with_index(separator, index));
+        self.push(Token::Letter(indexed.unwrap_or(name)), start);
+    }
+
     fn letters(&mut self) {
         let start = self.at;
         let letters = self.take_while(char::is_alphabetic);
         let word = letters.to_lowercase();
-        if let Some((_, letter)) = GREEK.iter().find(|(name, _)| *name == word) {
-            self.push(Token::Letter(*letter), start);
-        } else if letters.chars().count() > 2 {
+        let is_field = letters == "GF" && self.rest().starts_with('(');
+        // `xi` is the product of x and i. Only `\xi` is Greek.
+        let greek = GREEK.iter().find(|(name, _)| *name == word && name.len() > 2);
+        if let Some((_, letter)) = greek {
+            self.name(*letter, start);
+        } else if letters.chars().count() > 2 || is_field {
             self.push(Token::Word(word), start);
         } else {
-            for (i, c) in letters.char_indices() {
-                let lower = c.to_lowercase().next().unwrap_or(c);
-                self.tokens.push((Token::Letter(lower), start + i..start + i + c.len_utf8()));
+            for (i, letter) in letters.char_indices() {
+                self.at = start + i + letter.len_utf8();
+                self.name(letter, start + i);
             }
         }
     }
@@ -219,7 +217,10 @@ impl<'a> Lexer<'a> {
     fn latex(&mut self) -> Result<(), Error> {
         let start = self.at;
         self.at += 1;
-        if ["(", ")", "[", "]", ",", ";", "!", " "].iter().any(|spacing| self.eat(spacing)) {
+        if ["(", ")", "[", "]", ",", ";", "!", " ", "\n", "\r"]
+            .iter()
+            .any(|spacing| self.eat(spacing))
+        {
             return Ok(());
         }
         let token = match self.take_while(|c| c.is_ascii_alphabetic()) {
@@ -227,7 +228,10 @@ impl<'a> Lexer<'a> {
             "cdot" | "times" => Token::Symbol('*'),
             "oplus" => Token::Symbol('+'),
             name => match GREEK.iter().find(|(greek, _)| *greek == name) {
-                Some((_, letter)) => Token::Letter(*letter),
+                Some((_, letter)) => {
+                    self.name(*letter, start);
+                    return Ok(());
+                }
                 None => {
                     return Err(self.error(start, "unknown LaTeX command; write it as plain text"));
                 }
@@ -236,8 +240,4 @@ impl<'a> Lexer<'a> {
         self.push(token, start);
         Ok(())
     }
-}
-
-fn parse(text: &str, radix: u32) -> Number {
-    Number { radix, digits: text.chars().filter_map(|c| Some(c.to_digit(radix)? as u8)).collect() }
 }

@@ -2,65 +2,35 @@
 //!
 //! ```text
 //! levels  = level (";" level)*
-//! level   = [label "="] sum ["=" "0"]
+//! level   = [label "="] or ["=" "0"]
+//! or      = shift ("|" shift)*
+//! shift   = sum | product "<<" signed
 //! sum     = product (("+" | "-") product)*
 //! product = signed (("*" | "/") signed | power)*
 //! signed  = ("+" | "-")* power
-//! power   = atom ["^" signed] | letter number
-//! atom    = number | letter | "(" sum ")" | ("desc" | "asc" | "exps") "[" signed* "]"
-//!         | function "(" sum ("," sum)* ")"
+//! power   = atom ["^" signed] | name number ["^" signed]
+//! atom    = number | name | "(" or ")" | form "[" signed* "]" | function "(" or ("," or)* ")"
 //! ```
+//!
+//! An atom can also be a value as another tool prints it: see `pasted`.
+
+mod pasted;
 
 use std::ops::Range;
 
-use super::lexer::{self, Number, Spanned, Token};
+use super::expr::{Expr, Form, Function, Node};
+use super::lexer::{self, Spanned, Token};
 use super::value::{Value, unknown_word};
 use super::{limits, show};
 use crate::error::Error;
 
-#[derive(Debug)]
-pub struct Expr {
-    pub node: Node,
-    pub range: Range<usize>,
-}
-
-#[derive(Debug)]
-pub enum Node {
-    Number(Number),
-    Letter(char),
-    Negative(Box<Expr>),
-    Sum(Vec<Expr>),
-    /// A first factor, then others, each marked `true` if it divides.
-    Product(Box<Expr>, Vec<(bool, Expr)>),
-    Power(Box<Expr>, Box<Expr>),
-    /// A list of coefficients or exponents, with its order if one was given.
-    List(Option<Order>, Vec<Expr>),
-    /// It has as many arguments as the function allows.
-    Call(Function, Vec<Expr>),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Order {
-    Descending,
-    Ascending,
-    Exponents,
-}
-
-const ORDERS: &[(&str, Order)] =
-    &[("desc", Order::Descending), ("asc", Order::Ascending), ("exps", Order::Exponents)];
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Function {
-    Inv,
-    Sqrt,
-    Trace,
-    Norm,
-    Frobenius,
-    Order,
-    Log,
-    Phi,
-    Minpoly,
-}
+const FORMS: &[(&str, Form)] = &[
+    ("desc", Form::Descending),
+    ("asc", Form::Ascending),
+    ("exps", Form::Exponents),
+    ("koopman", Form::Koopman),
+    ("reversed", Form::Reversed),
+];
 
 /// With the most arguments that each takes.
 const FUNCTIONS: &[(&str, Function, usize)] = &[
@@ -75,29 +45,18 @@ const FUNCTIONS: &[(&str, Function, usize)] = &[
     ("minpoly", Function::Minpoly, 1),
 ];
 
-impl Expr {
-    /// Whether a node passes the test, outside the exponents and the arguments of calls.
-    pub fn has(&self, test: &mut dyn FnMut(&Node) -> bool) -> bool {
-        test(&self.node)
-            || match &self.node {
-                Node::Negative(inner) | Node::Power(inner, _) => inner.has(test),
-                Node::Sum(terms) => terms.iter().any(|term| term.has(test)),
-                Node::Product(first, rest) => {
-                    first.has(test) || rest.iter().any(|(_, factor)| factor.has(test))
-                }
-                _ => false,
-            }
-    }
-
-    pub fn has_variable(&self) -> bool {
-        self.has(&mut |node| matches!(node, Node::Letter(_) | Node::List(..)))
-    }
-}
-
 /// The one expression in a value. `words` are what else the value could have been, for the
 /// message about a misspelling.
 pub fn parse(value: &Value, words: &[&str]) -> Result<Expr, Error> {
-    let mut levels = parse_levels(value, words)?;
+    only(value, parse_levels(value, words)?)
+}
+
+/// The one expression in a value that can hold no variable.
+pub fn parse_integer(value: &Value) -> Result<Expr, Error> {
+    only(value, parse_tokens(value, &[], &lexer::tokens(value, true)?)?)
+}
+
+fn only(value: &Value, mut levels: Vec<Expr>) -> Result<Expr, Error> {
     match levels.get(1) {
         Some(extra) => {
             Err(value.error_at(extra.range.clone(), "expected one value; remove what follows `;`"))
@@ -108,7 +67,24 @@ pub fn parse(value: &Value, words: &[&str]) -> Result<Expr, Error> {
 
 /// The expressions of a value, at least one, which `;` separates.
 pub fn parse_levels(value: &Value, words: &[&str]) -> Result<Vec<Expr>, Error> {
-    let tokens = lexer::tokens(value)?;
+    let mut levels = parse_tokens(value, words, &lexer::tokens(value, false)?)?;
+    // `X0^2` shows that the digits after an X are indices, in every level.
+    let mut indexed = Vec::new();
+    for level in &mut levels {
+        level.visit(&mut |expr| match &expr.node {
+            Node::Letter(name) if name.has_bare_index() && !indexed.contains(&name.letter) => {
+                indexed.push(name.letter);
+            }
+            _ => {}
+        });
+    }
+    for level in &mut levels {
+        level.read_digits_as_indices(&|name| indexed.contains(&name.letter));
+    }
+    Ok(levels)
+}
+
+fn parse_tokens(value: &Value, words: &[&str], tokens: &[Spanned]) -> Result<Vec<Expr>, Error> {
     let mut levels = Vec::new();
     for level in tokens.split(|(token, _)| *token == Token::Symbol(';')).filter(|l| !l.is_empty()) {
         let tokens = without_decoration(level);
@@ -219,7 +195,7 @@ impl Parser<'_> {
     }
 
     fn level(&mut self) -> Result<Expr, Error> {
-        let expr = if self.is_bare_list() { self.list(None)? } else { self.sum()? };
+        let expr = if self.is_bare_list() { self.list(None)? } else { self.or()? };
         match self.peek() {
             None => {}
             Some(Token::Symbol(')' | ']' | '}')) => {
@@ -265,6 +241,34 @@ impl Parser<'_> {
                     Token::Number(_) | Token::Symbol(',' | '-' | '[' | ']' | '(' | ')' | '{' | '}')
                 )
             })
+    }
+
+    fn or(&mut self) -> Result<Expr, Error> {
+        let start = self.here().start;
+        let mut parts = vec![self.shift()?];
+        while self.eat('|') {
+            parts.push(self.shift()?);
+        }
+        Ok(if parts.len() == 1 { parts.remove(0) } else { self.expr(start, Node::Or(parts)) })
+    }
+
+    /// C reads `1 << 8 - 1` as 1 << 7 and Go as 255, so a shift needs brackets beside a sum.
+    fn shift(&mut self) -> Result<Expr, Error> {
+        let first = self.at;
+        let left = self.sum()?;
+        let operator = self.here();
+        if self.peek() != Some(&Token::Symbol('<')) {
+            return Ok(left);
+        }
+        let is_bare_sum = matches!(&left.node, Node::Sum(terms)
+            if terms[0].range.start == self.tokens[first].1.start);
+        self.at += 1;
+        let right = self.signed()?;
+        if is_bare_sum || matches!(self.peek(), Some(Token::Symbol('+' | '-' | '*' | '/' | '<'))) {
+            let message = "languages differ on how tightly `<<` binds; put the shift in brackets";
+            return Err(self.value.error_at(operator, message));
+        }
+        Ok(self.expr(left.range.start, Node::Shift(Box::new(left), Box::new(right))))
     }
 
     fn sum(&mut self) -> Result<Expr, Error> {
@@ -313,58 +317,68 @@ impl Parser<'_> {
 
     fn power(&mut self) -> Result<Expr, Error> {
         let start = self.here().start;
-        let is_letter = matches!(self.peek(), Some(Token::Letter(_)));
-        let base = self.atom()?;
-        let exponent = if self.eat('^') {
-            self.nested(Self::signed)?
-        } else if is_letter && matches!(self.peek(), Some(Token::Number(n)) if n.radix == 10) {
-            self.lost_superscript = true;
-            self.atom()?
-        } else {
+        let is_letter = matches!(self.peek(), Some(Token::Letter(name)) if name.index.is_none());
+        let mut base = self.atom()?;
+        if let Node::Letter(name) = &mut base.node
+            && let Some(Token::Number(number)) = self.peek().filter(|_| is_letter)
+            && number.radix == 10
+        {
+            name.digits = number.small().filter(|_| self.here().start == base.range.end);
+            let (indexed, exponent) = (name.with_digits_as_index(), self.atom()?);
+            match indexed.filter(|_| self.peek() == Some(&Token::Symbol('^'))) {
+                Some(name) => base = self.expr(start, Node::Letter(name)),
+                None => {
+                    self.lost_superscript = true;
+                    return Ok(self.expr(start, Node::Power(Box::new(base), Box::new(exponent))));
+                }
+            }
+        }
+        if !self.eat('^') {
             return Ok(base);
-        };
+        }
+        let exponent = self.nested(Self::signed)?;
         Ok(self.expr(start, Node::Power(Box::new(base), Box::new(exponent))))
     }
 
     fn atom(&mut self) -> Result<Expr, Error> {
         let here = self.here();
+        if let Some(pasted) = self.pasted()? {
+            return Ok(self.expr(here.start, pasted));
+        }
         let node = match self.peek() {
             Some(Token::Number(number)) => Node::Number(number.clone()),
-            Some(Token::Letter(letter)) => Node::Letter(*letter),
-            Some(Token::Word(word)) => {
-                if let Some(entry) = FUNCTIONS.iter().find(|(name, ..)| name == word) {
-                    return self.nested(|parser| parser.call(*entry));
-                }
-                let Some((_, order)) = ORDERS.iter().find(|(name, _)| name == word) else {
-                    refuse_bare_hex(self.value, here)?;
-                    let known = self
-                        .words
-                        .iter()
-                        .copied()
-                        .chain(ORDERS.iter().map(|(name, _)| *name))
-                        .chain(
-                            FUNCTIONS
-                                .iter()
-                                .map(|(name, ..)| *name)
-                                .filter(|_| self.words.is_empty()),
-                        );
-                    return Err(self.error(unknown_word("word", word, known)));
-                };
-                self.at += 1;
-                let list = self.nested(|parser| parser.list(Some(*order)))?;
-                return Ok(self.expr(here.start, list.node));
-            }
+            Some(Token::Letter(name)) => Node::Letter(name.clone()),
+            Some(Token::Word(word)) => return self.word(&word.clone()),
             _ => {
                 let Some(close) = self.open_bracket() else {
                     return Err(self.error("a term is missing here; add a number or the variable"));
                 };
-                let inner = self.nested(Self::sum)?;
+                let inner = self.nested(Self::or)?;
                 self.close_bracket(close)?;
                 return Ok(self.expr(here.start, inner.node));
             }
         };
         self.at += 1;
         Ok(Expr { node, range: here })
+    }
+
+    /// A call or a list, which starts with this word.
+    fn word(&mut self, word: &str) -> Result<Expr, Error> {
+        let here = self.here();
+        if let Some(entry) = FUNCTIONS.iter().find(|(name, ..)| *name == word) {
+            return self.nested(|parser| parser.call(*entry));
+        }
+        let Some((_, form)) = FORMS.iter().find(|(name, _)| *name == word) else {
+            refuse_bare_hex(self.value, here)?;
+            let functions = FUNCTIONS.iter().filter(|_| self.words.is_empty());
+            let known = (self.words.iter().copied())
+                .chain(FORMS.iter().map(|(name, _)| *name))
+                .chain(functions.map(|(name, ..)| *name));
+            return Err(self.error(unknown_word("word", word, known)));
+        };
+        self.at += 1;
+        let list = self.nested(|parser| parser.list(Some(*form)))?;
+        Ok(self.expr(here.start, list.node))
     }
 
     fn call(&mut self, (name, function, most): (&str, Function, usize)) -> Result<Expr, Error> {
@@ -375,9 +389,9 @@ impl Parser<'_> {
                 self.error(format!("`{name}` needs its argument in brackets, as in {name}(x)"))
             );
         }
-        let mut arguments = vec![self.sum()?];
+        let mut arguments = vec![self.or()?];
         while arguments.len() < most && self.eat(',') {
-            arguments.push(self.sum()?);
+            arguments.push(self.or()?);
         }
         self.close_bracket(')')?;
         Ok(self.expr(start, Node::Call(function, arguments)))
@@ -397,10 +411,10 @@ impl Parser<'_> {
         }
     }
 
-    fn list(&mut self, order: Option<Order>) -> Result<Expr, Error> {
+    fn list(&mut self, form: Option<Form>) -> Result<Expr, Error> {
         let start = self.here().start;
         let close = self.open_bracket();
-        if close.is_none() && order.is_some() {
+        if close.is_none() && form.is_some() {
             return Err(self.error("expected a list in brackets, as in desc[1,0,1,1]"));
         }
         let mut items = vec![self.signed()?];
@@ -412,6 +426,6 @@ impl Parser<'_> {
             items.push(self.signed()?);
         }
         close.map_or(Ok(()), |close| self.close_bracket(close))?;
-        Ok(self.expr(start, Node::List(order, items)))
+        Ok(self.expr(start, Node::List(form, items)))
     }
 }
