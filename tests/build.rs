@@ -2,7 +2,9 @@
 
 use std::fmt::Write;
 use std::path::PathBuf;
-use std::{env, fs};
+use std::sync::mpsc;
+use std::time::Duration;
+use std::{env, fs, thread};
 
 #[path = "src/vectors.rs"]
 #[allow(dead_code)]
@@ -25,7 +27,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         let all = fields.flat_map(|known| known.specs.iter().map(move |spec| (known, spec)));
         for (i, (known, spec)) in all.enumerate() {
             let file = out.join(format!("{part}_{i}.rs"));
-            let source = request(spec).name(format!("F{i}")).generate();
+            let source = generate_in_time(request(spec).name(format!("F{i}")));
             source.map_err(|error| format!("{spec}: {error}"))?.write(&file)?;
             writeln!(includes, "include!({file:?});")?;
             let normal =
@@ -36,6 +38,17 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         fs::write(out.join(format!("{part}.rs")), includes + &list)?;
     }
     Ok(())
+}
+
+/// No field here needs a tenth of this. A search that takes longer is stuck in a subfield.
+const PATIENCE: Duration = Duration::from_secs(120);
+
+fn generate_in_time(spec: gfgen::Spec) -> Result<gfgen::Generated, String> {
+    let (sender, receiver) = mpsc::channel();
+    thread::spawn(move || sender.send(spec.generate()));
+    let result =
+        receiver.recv_timeout(PATIENCE).map_err(|error| format!("generating it: {error}"))?;
+    result.map_err(|error| error.to_string())
 }
 
 fn request(spec: &Spec) -> gfgen::Spec {

@@ -61,3 +61,14 @@ fn at_each_limit() {
         assert_eq!(capped(line, input).ok().trim_end(), expected, "{line}");
     }
 }
+
+/// Each of these would try p candidates or more, all in one subfield. The answers are PARI/GP's.
+#[test]
+fn searches_jump_over_subfields() {
+    let generator = |line: &str| support::json(&format!("info {line}"))["generator"].clone();
+    assert_eq!(generator("--p 2^31-1 --modulus 'i^2+1; y^3-5'"), "4611686016279904258");
+    assert_eq!(generator("--p 2^31-1 --modulus 'x^3-5; y^2+1'"), "9903520300447984152500764672");
+    assert!(capped("generate --p 2^31-1 --modulus 'i^2+1; y^3-5'", "").ok().contains("fn sqrt"));
+    let first = capped("find irreducible --p 2^31-1 --modulus i^2+1 --n 2", "").ok();
+    assert_eq!(first, "x^2 + 2147483649\n");
+}

@@ -63,10 +63,14 @@ build(p, moduli) = {
   [p, basis, matconcat([coordinates(b, p, n) | b <- basis])^-1];
 }
 
-\\ No element of the level below is primitive, so the search starts at `first`.
+\\ No element of the level below is primitive, so the search starts at `first`. An element of a proper
+\\ subfield stays there when a constant is added, so the search then moves on to the next digit.
 smallest_generator(F, first) = {
   my(units = F[1]^#F[2] - 1, known = [units, factor(units)]);
-  for (e = first, units, if (fforder(element(F, e), known) == units, return (e)));
+  for (e = first, units,
+    my(a = element(F, e));
+    if (fforder(a, known) == units, return (e));
+    if (poldegree(minpoly(a)) < #F[2], e += F[1] - 1 - e % F[1]));
 }
 
 known_case(F, i, j) = {
@@ -111,5 +115,15 @@ random_tower(p, degrees, options, generator = 1) = {
     my(F = build(p, moduli), size = order(p, moduli)^degrees[k], m);
     until (polisirreducible(polynomial(p, F[2], m)), m = size + random(size));
     moduli = concat(moduli, m));
+  tower(p, moduli, options, generator);
+}
+
+\\ A tower whose moduli all lie over GF(p), so that each root lies in a proper subfield. The degrees
+\\ are coprime.
+subfield_tower(p, degrees, options, generator = 1) = {
+  my(q = p, moduli = []);
+  foreach (degrees, n,
+    moduli = concat(moduli, encode(if (random(2), default_modulus(p, n), dense_modulus(p, n)), q));
+    q = q^n);
   tower(p, moduli, options, generator);
 }

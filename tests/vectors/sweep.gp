@@ -39,11 +39,14 @@ draw_flat(p, n) = {
 
 draw_tower(p, degrees) = my(q = p^vecprod(degrees)); random_tower(p, degrees, draw_options(p, q), checked(q));
 
+\\ With p below 2^31, each algebraic factor of p^6 - 1 is below 2^62, so gfgen must find a generator.
+draw_subfield_tower(p, degrees) = subfield_tower(p, degrees, draw_options(p, p^6));
+
 \\ The kinds take turns, so that even a short sweep has each.
 sweep(seed, count) = {
   setrand(seed);
   for (i = 1, count,
-    my(kind = i % 10);
+    my(kind = i % 12);
     if (kind == 0, draw_flat(2, 1 + random(8)),
       kind == 1, draw_flat(2, 9 + random(25)),
       kind == 2, draw_flat(2, 34 + random(300)),
@@ -53,5 +56,7 @@ sweep(seed, count) = {
       kind == 6, draw_flat(draw_prime(2 + random(4)), 1 + random(12)),
       kind == 7, draw_flat(draw_prime(pick([8, 15, 16, 17, 30, 31, 32, 33, 63, 64, 65])), 2 + random(4)),
       kind == 8, draw_tower(2, pick([[2 + random(9), 2 + random(7)], [2 + random(3), 2, 2 + random(3)]])),
-      draw_tower(draw_prime(pick([2, 3, 5, 16, 31])), [2 + random(2), 2 + random(2)])));
+      kind == 9, draw_tower(draw_prime(pick([2, 3, 5, 16, 31])), [2 + random(2), 2 + random(2)]),
+      kind == 10, draw_tower(draw_prime(pick([61, 64, 65, 127])), [2, 2 + random(2)]),
+      draw_subfield_tower(draw_prime(pick([5, 13, 24, 31])), pick([[2, 3], [3, 2]]))));
 }

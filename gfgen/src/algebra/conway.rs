@@ -37,7 +37,7 @@ fn search(
     let factors = Factorization::of_power_less_one(&p, n, &[]);
     let units = Units::new(&factors)?;
     if n == 1 {
-        let root = polys.monomial(units.smallest_primitive(base), 0);
+        let root = polys.monomial(units.smallest_primitive(base)?, 0);
         return Some(polys.sub(&polys.x_to(1), &root));
     }
     // Compatibility with the largest subfields implies it for the rest. That with GF(p) fixes

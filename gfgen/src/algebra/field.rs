@@ -109,20 +109,6 @@ impl Field {
     pub fn basis(&self) -> impl Iterator<Item = Element> {
         (0..self.degree).map(|i| self.with_coordinates(&self.base().polys().x_to(i)))
     }
-
-    /// The elements by ascending encoding, leaving out zero and, in a proper extension, the field
-    /// below: it can be huge, and holds no primitive element.
-    pub fn candidates(&self) -> impl Iterator<Item = Element> {
-        let first = if self.degree > 1 { self.below().order() } else { Natural::ONE };
-        integer::range(first, self.order()).map(|encoding| self.decode(&encoding))
-    }
-
-    /// The first of [`Self::candidates`] that is not a square. The order must be odd.
-    pub fn non_square(&self) -> Element {
-        let (half, one) = (self.order() >> 1, self.one());
-        let found = self.candidates().find(|a| self.pow(a, &half) != one);
-        found.expect("a primitive element is not a square")
-    }
 }
 
 /// An extension of GF(p) that is isomorphic to `top`, and has its encodings.
@@ -143,9 +129,9 @@ fn flatten(prime: &Field, top: &Ring, degree: usize) -> Ring {
     let rows = (0..degree).map(|i| span.express(&polys.x_to(i)).1).collect();
     let in_powers = Matrix { rows, columns: degree };
     // A sparse modulus makes products quicker, but a dense one will do.
-    let sparse = prime.quotient(&default_modulus(prime, degree));
-    match roots::find_root(&minimal, &sparse) {
-        Some(root) => prime.quotient_in_basis(
+    let sparse = default_modulus(prime, degree).map(|modulus| prime.quotient(&modulus));
+    match sparse.and_then(|sparse| Some((roots::find_root(&minimal, &sparse)?, sparse))) {
+        Some((root, sparse)) => prime.quotient_in_basis(
             sparse.modulus(),
             in_powers.then(prime, &Matrix::of_powers(&sparse, &root, degree)),
         ),

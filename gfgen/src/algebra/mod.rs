@@ -24,6 +24,7 @@ mod powers;
 pub mod progress;
 mod ring;
 mod roots;
+mod search;
 mod split;
 mod steps;
 mod sums;
@@ -36,7 +37,8 @@ pub use field::Field;
 pub use integer::{Factorization, Natural};
 pub use matrix::Matrix;
 pub use moduli::{
-    default_modulus, has_irreducible_binomial, nearest_irreducible, primitive_modulus, with_terms,
+    Sought, default_modulus, has_irreducible_binomial, nearest_irreducible, primitive_modulus,
+    with_constants, with_terms,
 };
 pub use order::{NoOrder, Units, order_of_unit};
 pub use poly::{Poly, Polys};

@@ -9,40 +9,79 @@ use super::integer::{self, Natural};
 use super::order::Units;
 use super::poly::Poly;
 use super::progress;
+use super::search::Attempts;
 
-/// The monic irreducible polynomial of degree `n` with the fewest terms, then the smallest encoding.
-pub fn default_modulus(base: &Field, n: usize) -> Poly {
+/// What a search wants of a polynomial.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Sought {
+    Irreducible,
+    Primitive,
+}
+
+/// The monic irreducible polynomial of degree `n` with the fewest terms, then the smallest
+/// encoding; `None` if the budget runs out.
+pub fn default_modulus(base: &Field, n: usize) -> Option<Poly> {
     match n {
-        1 => base.polys().x_to(1),
-        _ => sparsest(base, n, has_irreducible_binomial(base, n), |_| true),
+        1 => Some(base.polys().x_to(1)),
+        _ => sparsest(base, n, has_irreducible_binomial(&base.order(), n), &|_| true),
     }
 }
 
 /// As [`default_modulus`], among the polynomials whose roots are primitive.
-pub fn primitive_modulus(base: &Field, n: usize, units: Units) -> Poly {
+pub fn primitive_modulus(base: &Field, n: usize, units: Units) -> Option<Poly> {
     // A root of x^n − c has order at most n(p − 1), which is too small unless n is 1.
-    sparsest(base, n, n == 1, |f| {
+    sparsest(base, n, n == 1, &|f| {
         let ring = base.quotient(f);
         units.is_primitive(&ring, &ring.x())
     })
 }
 
-fn sparsest(base: &Field, n: usize, binomials: bool, accept: impl Fn(&Poly) -> bool) -> Poly {
+fn sparsest(
+    base: &Field,
+    n: usize,
+    binomials: bool,
+    accept: &dyn Fn(&Poly) -> bool,
+) -> Option<Poly> {
     let fewest = if binomials { 2 } else { 3 };
+    let lead = base.polys().x_to(n);
+    let mut attempts = Attempts::new(base.polys().product_cost(&lead, &lead) * base.order().bits());
     let mut tried = 0;
     let found = (fewest..=n + 1).try_for_each(|terms| {
         with_terms(base, n, terms, &mut |f| {
             // About one polynomial in n is irreducible.
             tried += 1;
             progress::report("searching for a modulus", tried, tried + n);
-            if base.polys().is_irreducible(&f) && accept(&f) {
-                ControlFlow::Break(f)
-            } else {
-                ControlFlow::Continue(())
+            match attempts.spend() {
+                None => ControlFlow::Break(None),
+                Some(()) if base.polys().is_irreducible(&f) && accept(&f) => {
+                    ControlFlow::Break(Some(f))
+                }
+                Some(()) => ControlFlow::Continue(()),
             }
         })
     });
-    found.break_value().expect("there is a primitive polynomial of every degree")
+    found.break_value().flatten()
+}
+
+/// Visits `head` plus each constant from the encoding `first` up. It may leave out polynomials
+/// that cannot be what is sought because their coefficients all lie in one proper subfield.
+pub fn with_constants<T>(
+    base: &Field,
+    head: &Poly,
+    first: Natural,
+    sought: Sought,
+    visit: &mut dyn FnMut(Poly) -> ControlFlow<T>,
+) -> ControlFlow<T> {
+    let (polys, n, terms) = (base.polys(), head.degree(), head.terms());
+    let is_hopeless = |degree: usize| {
+        // An irreducible polynomial splits in an extension whose degree shares a factor with its own.
+        let splits = integer::gcd(&(base.degree() / degree).into(), &n.into()) > Natural::ONE;
+        let order = base.characteristic().pow(degree as u32);
+        let is_reducible = splits || terms.len() == 1 && !has_irreducible_binomial(&order, n);
+        (is_reducible || sought == Sought::Primitive)
+            && terms.iter().all(|(_, c)| base.is_in_subfield(c, degree))
+    };
+    base.scan(first, &is_hopeless, &mut |c| visit(polys.add(head, &polys.monomial(c, 0))))
 }
 
 /// Visits the monic polynomials of degree `n` that have a constant term and `terms` terms in all,
@@ -71,13 +110,13 @@ fn add_terms<T>(
     visit: &mut dyn FnMut(Poly) -> ControlFlow<T>,
 ) -> ControlFlow<T> {
     let polys = base.polys();
-    for exponent in if count == 1 { 0..1 } else { count - 1..below } {
+    if count == 1 {
+        return with_constants(base, head, Natural::ONE, Sought::Irreducible, visit);
+    }
+    for exponent in count - 1..below {
         for c in integer::range(Natural::ONE, base.order()) {
             let f = polys.add(head, &polys.monomial(base.decode(&c), exponent));
-            match count {
-                1 => visit(f)?,
-                _ => add_terms(base, &f, exponent, count - 1, visit)?,
-            }
+            add_terms(base, &f, exponent, count - 1, visit)?;
         }
     }
     ControlFlow::Continue(())
@@ -85,8 +124,8 @@ fn add_terms<T>(
 
 /// Some x^n − c is irreducible over GF(q) exactly when q − 1 is a multiple of each prime that
 /// divides n, and of 4 if n is. Knowing this saves trying q values of c in vain.
-pub fn has_irreducible_binomial(base: &Field, n: usize) -> bool {
-    let units = base.order() - 1u8;
+pub fn has_irreducible_binomial(q: &Natural, n: usize) -> bool {
+    let units = q - 1u8;
     let mut needed = integer::prime_divisors(n);
     needed.extend(n.is_multiple_of(4).then_some(4));
     needed.into_iter().all(|r| integer::divides(&Natural::from(r), &units))

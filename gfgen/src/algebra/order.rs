@@ -38,10 +38,9 @@ impl<'a> Units<'a> {
         !a.is_zero() && self.factors.primes().all(|(r, _)| field.pow(a, &(order / r)) != one)
     }
 
-    /// The primitive element of smallest encoding.
-    pub fn smallest_primitive(self, field: &Field) -> Element {
-        let found = field.candidates().find(|a| self.is_primitive(field, a));
-        found.expect("the units of a finite field form a cyclic group")
+    /// The primitive element of smallest encoding, or `None` if the budget runs out.
+    pub fn smallest_primitive(self, field: &Field) -> Option<Element> {
+        field.first_element(&|_| true, &|a| self.is_primitive(field, a))
     }
 }
 

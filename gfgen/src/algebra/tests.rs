@@ -103,7 +103,7 @@ fn large_factors_pass_the_sieve_but_not_the_test() {
 #[test]
 fn orders_match_repeated_multiplication() {
     for (p, n) in [(2, 1), (3, 1), (2, 6), (2, 8), (7, 2), (73, 1)] {
-        let field = gf(p).extend(&default_modulus(&gf(p), n)).unwrap();
+        let field = gf(p).extend(&default_modulus(&gf(p), n).unwrap()).unwrap();
         let factors = Factorization::of_power_less_one(&p.into(), n, &[]);
         let units = Units::new(&factors).unwrap();
         assert!(!units.is_primitive(&field, &field.zero()));
@@ -116,7 +116,7 @@ fn orders_match_repeated_multiplication() {
             assert_eq!(units.is_primitive(&field, &a), order == *factors.value());
             primitive.extend((order == *factors.value()).then_some(a));
         }
-        assert_eq!(units.smallest_primitive(&field), primitive[0]);
+        assert_eq!(units.smallest_primitive(&field).unwrap(), primitive[0]);
     }
 }
 
@@ -131,9 +131,9 @@ fn searches_find_the_sparsest_then_smallest() {
                 .filter(|f| field.polys().rabin(f, &mut Steps::default()))
                 .collect();
             all.sort_by_key(|f| f.terms().len());
-            assert_eq!(default_modulus(&field, n), all[0]);
+            assert_eq!(default_modulus(&field, n).unwrap(), all[0]);
             all.retain(|f| units.is_primitive(&field.quotient(f), &field.quotient(f).x()));
-            assert_eq!(primitive_modulus(&field, n, units), all[0]);
+            assert_eq!(primitive_modulus(&field, n, units).unwrap(), all[0]);
             assert!((p, n) != (2, 8) || all.len() == 16);
         }
     }
@@ -151,7 +151,7 @@ fn default_moduli_are_those_of_the_standards() {
         &[0, 2, 5, 10, 571],
     ];
     for exponents in standards {
-        let found = default_modulus(&gf(2), exponents[exponents.len() - 1]).terms();
+        let found = default_modulus(&gf(2), exponents[exponents.len() - 1]).unwrap().terms();
         assert_eq!(found.into_iter().map(|(i, _)| i).collect::<Vec<_>>(), exponents);
     }
 }
@@ -178,7 +178,7 @@ fn tower(p: u64, moduli: &[u64]) -> Field {
 }
 
 fn default_field(p: u64, n: usize) -> Field {
-    gf(p).extend(&default_modulus(&gf(p), n)).unwrap()
+    gf(p).extend(&default_modulus(&gf(p), n).unwrap()).unwrap()
 }
 
 fn small_fields() -> Vec<Field> {
@@ -218,7 +218,7 @@ fn normal_elements_match_a_search_of_every_element() {
         assert!(sparsest.complexity() >= 2 * field.relative_degree() - 1);
         let factors =
             Factorization::of_power_less_one(&field.characteristic(), field.degree(), &[]);
-        let generator = Units::new(&factors).unwrap().smallest_primitive(&field);
+        let generator = Units::new(&factors).unwrap().smallest_primitive(&field).unwrap();
         assert_eq!(normal::sparsest_normal_element(&field, &generator), sparsest.element);
     }
 }

@@ -9,7 +9,9 @@ use super::arena::Coefficients;
 use super::flags::FieldFlags;
 use super::output::Stop;
 use super::{Outcome, Output, Verdict, report};
-use crate::algebra::{self, Budget, Factorization, Field, Natural, Poly, Units, integer, progress};
+use crate::algebra::{
+    self, Budget, Factorization, Field, Natural, Poly, Sought, Units, integer, progress,
+};
 use crate::error::Error;
 use crate::model::{self, Definition};
 use crate::spec::{Key, Spec, limits, show};
@@ -210,12 +212,14 @@ impl<'a> Search<'a> {
             Kind::Pentanomial => algebra::with_terms(over, n, 5, &mut try_one),
             Kind::Irreducible | Kind::Primitive => {
                 // The binomials come first, and there can be too many to try in vain.
-                let binomials =
-                    n == 1 || units.is_none() && algebra::has_irreducible_binomial(over, n);
-                let first = polys.encode(&lead);
-                let start = if binomials { first.clone() } else { &first + over.order() };
-                integer::range(start, first * 2u8)
-                    .try_for_each(|encoding| try_one(polys.decode(&encoding)))
+                let binomials = n == 1
+                    || units.is_none() && algebra::has_irreducible_binomial(&over.order(), n);
+                let sought = if units.is_some() { Sought::Primitive } else { Sought::Irreducible };
+                let first = polys.encode(&polys.x_to(n - 1));
+                integer::range(&first + u8::from(!binomials), first * 2u8).try_for_each(|upper| {
+                    let head = polys.decode(&(upper * over.order()));
+                    algebra::with_constants(over, &head, Natural::ZERO, sought, &mut try_one)
+                })
             }
         };
         flow.break_value().unwrap_or(Ok(()))

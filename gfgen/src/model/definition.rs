@@ -87,10 +87,11 @@ impl Definition {
         })
     }
 
-    /// Proved primitive; `None` if q − 1 could not be factored.
+    /// Proved primitive; `None` if q − 1 could not be factored, or the search ran out of steps.
     pub fn generator(&self) -> Option<&Element> {
-        let smallest =
-            || Units::new(self.order_factors()).map(|units| units.smallest_primitive(&self.field));
+        let smallest = || {
+            Units::new(self.order_factors()).and_then(|units| units.smallest_primitive(&self.field))
+        };
         self.given_generator.as_ref().or_else(|| self.generator.get_or_init(smallest).as_ref())
     }
 
@@ -118,7 +119,12 @@ impl Definition {
 
     /// Why there is no generator, and what to do about it.
     pub fn why_no_generator(&self) -> String {
-        unproved("a generator", self.order_factors())
+        match self.order_factors() {
+            factors if factors.is_complete() => {
+                "the search for a generator ran out of steps; give one as `generator`".to_owned()
+            }
+            factors => unproved("a generator", factors),
+        }
     }
 
     fn check_generator(&self, value: &Value) -> Result<Element, Error> {
@@ -137,22 +143,23 @@ impl Definition {
                 field.order() - 1u8
             ),
         };
+        let smallest = units.smallest_primitive(field);
         Err(value.error(format!(
             "{} does not generate {}: {reason}; try {}",
             self.show(&element),
             show::field(field),
-            self.show(&units.smallest_primitive(field)),
+            smallest.map_or("another element".to_owned(), |smallest| self.show(&smallest)),
         )))
     }
 }
 
 impl Context for Definition {
     fn factors_and_generator(&self) -> Result<(&Factorization, &Element), String> {
-        Ok((
-            self.order_factors(),
-            self.generator()
-                .ok_or_else(|| unproved("an order or a logarithm", self.order_factors()))?,
-        ))
+        match (self.order_factors(), self.generator()) {
+            (factors, Some(generator)) => Ok((factors, generator)),
+            (factors, None) if factors.is_complete() => Err(self.why_no_generator()),
+            (factors, None) => Err(unproved("an order or a logarithm", factors)),
+        }
     }
 
     fn has_default_modulus(&self) -> bool {

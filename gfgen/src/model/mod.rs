@@ -22,7 +22,7 @@ pub use normal::Normal;
 pub use strategy::Strategy;
 pub use traits::Crate;
 
-use crate::algebra::{Field, Logarithms, Natural};
+use crate::algebra::{Element, Field, Logarithms, Natural};
 use crate::error::Error;
 use crate::spec::{Key, Options, Spec, limits};
 
@@ -33,6 +33,8 @@ pub struct Model {
     pub strategy: Strategy,
     /// Present if the API or the multiplier needs them.
     pub tables: Option<Logarithms>,
+    /// For an odd p.
+    pub non_square: Option<Element>,
     pub mul_by: Vec<Constant>,
     pub normal: Option<Normal>,
     pub basis: Option<Change>,
@@ -66,6 +68,15 @@ impl Model {
                 .map(|value| Normal::prove(value, &definition))
                 .transpose()?,
             tables: generator.map(|generator| Logarithms::new(field, generator)),
+            non_square: (!field.is_binary())
+                .then(|| {
+                    field.non_square().ok_or_else(|| {
+                        Error::new(
+                            "the search for a non-square ran out of steps; use another modulus",
+                        )
+                    })
+                })
+                .transpose()?,
             name,
             definition,
             options,

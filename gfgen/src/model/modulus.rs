@@ -51,7 +51,7 @@ pub fn field(
         None => algebra::default_modulus(&base, n),
         Some(value) => match value.modulus()? {
             Modulus::Levels(levels) => return tower(base, &levels, given),
-            Modulus::Conway => conway(&base, n, value)?,
+            Modulus::Conway => Some(conway(&base, n, value)?),
             Modulus::Primitive => {
                 let factors = factors(n)?;
                 let units = Units::new(&factors)
@@ -60,6 +60,12 @@ pub fn field(
             }
         },
     };
+    let found = found.ok_or_else(|| {
+        let field = show::excerpt(&show::field_of(&base.order(), n));
+        Error::new(format!(
+            "the search for a modulus of {field} ran out of steps; give one as `modulus`"
+        ))
+    })?;
     let has_variable = n > 1 || spec.get(Key::Modulus).is_some();
     Ok(Written {
         field: base.extend(&found).expect("the searches find irreducible polynomials"),

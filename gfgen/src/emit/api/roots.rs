@@ -30,7 +30,7 @@ impl Api<'_> {
                 (root.square() == self).then(|| root.min(-root))
             }
         } else {
-            let unity = self.inline_constant(&self.field.pow(&self.field.non_square(), &odd));
+            let unity = self.inline_constant(&self.field.pow(self.non_square(), &odd));
             let (power, twos) = (exponent(&(odd >> 1)), number(twos as usize));
             quote! {
                 if self.is_zero() {
@@ -41,6 +41,10 @@ impl Api<'_> {
             }
         };
         method("The square root with the smaller encoding, if this is a square.", &signature, &body)
+    }
+
+    pub(super) fn non_square(&self) -> &crate::algebra::Element {
+        self.model.non_square.as_ref().expect("p is odd")
     }
 
     fn binary_sqrt(&self) -> TokenStream {

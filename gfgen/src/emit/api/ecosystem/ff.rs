@@ -35,7 +35,7 @@ impl Api<'_> {
         let non_square = match self.prime_generator() {
             Some(_) => quote!(Self::ROOT_OF_UNITY),
             None if field.is_binary() => quote!(Self::ONE),
-            None => self.inline_constant(&field.non_square()),
+            None => self.inline_constant(self.non_square()),
         };
         let prime = self.prime_generator().map(|generator| self.prime_field(generator));
         quote! {
