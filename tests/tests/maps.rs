@@ -86,6 +86,25 @@ fn the_root_is_the_image_of_x() {
     assert_eq!((&Aes::MAP_TO_RS[..3], &Aes::MAP_FROM_GF16[..2]), (&[1, 3, 5][..], &[1, 0x5d][..]));
 }
 
+/// Users store transforms, so the default roots never change. The first is PARI/GP's, by the rule.
+#[test]
+fn default_two_adic_roots_agree_with_the_levels_below() {
+    gf_field!(p = 2013265921, name = Base);
+    gf_field!(p = 2013265921, modulus = "x^2-11", name = Middle, maps = [Base(n = 1)]);
+    gf_field!(
+        p = 2013265921,
+        modulus = "x^2-11; y^2-x",
+        name = Top,
+        maps = [Middle(modulus = "x^2-11")]
+    );
+    assert_eq!(Base::two_adic_root(27).map(Base::get), Some(1_227_303_670));
+    for bits in 0..=27 {
+        assert_eq!(Base::two_adic_root(bits).map(Middle::from), Middle::two_adic_root(bits));
+        assert_eq!(Middle::two_adic_root(bits + 1).map(Top::from), Top::two_adic_root(bits + 1));
+    }
+    assert_eq!(M31::two_adic_root(1).map(Quartic::from), Quartic::two_adic_root(1));
+}
+
 #[test]
 fn only_the_subfield_maps_down() {
     assert!((0..=255).map(Aes::new).all(|a| Gf16::try_from(a).is_ok() == (a.pow(16) == a)));

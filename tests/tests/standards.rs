@@ -94,7 +94,12 @@ fn post_quantum() {
     assert_eq!([2, 3, 4095].map(|a| McEliece12::new(a).inv_or_zero().get()), [2052, 4088, 1539]);
     assert_eq!([2, 3, 4095].map(|a| McEliece13::new(a).inv_or_zero().get()), [4109, 8182, 4657]);
     // Each standard's ζ is a primitive root of unity, of order 256 and 512.
-    assert_eq!((MlKem::new(17).pow(128), MlDsa::new(1753).pow(256)), (-MlKem::ONE, -MlDsa::ONE));
+    assert_eq!(MlKem::two_adic_root(8), Some(MlKem::new(17)));
+    assert_eq!(MlDsa::two_adic_root(9), Some(MlDsa::new(1753)));
+    assert_eq!(
+        (MlKem::two_adic_root(9), MlKem::root_of_unity(256)),
+        (None, Some(MlKem::new(3061)))
+    );
 }
 
 #[test]
@@ -133,6 +138,28 @@ fn proof_systems() {
     let circle = Cm31::from_coefficients([311_014_874, 1_584_694_829]);
     assert_eq!((circle.norm(), circle.pow(1 << 30)), (Cm31::ONE, -Cm31::ONE));
     assert_eq!(Qm31::from_coefficients([0, 1]).square(), Cm31::from_coefficients([2, 1]).into());
+}
+
+/// Plonky3 0.8's `two_adic_generator`, at the largest order and at 2^8.
+#[test]
+fn plonky3s_two_adic_generators() {
+    macro_rules! check {
+        ($($field:ident: $bits:literal $last:expr, $eighth:expr;)*) => {$(
+            let roots = [$bits, 8, $bits + 1].map(|bits| $field::two_adic_root(bits).map($field::coefficients));
+            assert_eq!(roots, [Some($last), Some($eighth), None]);
+        )*};
+    }
+    let complex = |real, imaginary| Cm31::from_coefficients([real, imaginary]).get();
+    check! {
+        BabyBear: 27 [440_564_289], [1_732_600_167];
+        BabyBear4: 29 [0, 0, 0, 124_907_976], [1_732_600_167, 0, 0, 0];
+        KoalaBear: 24 [1_791_270_792], [392_596_362];
+        KoalaBear4: 26 [0, 0, 0, 777_715_144], [392_596_362, 0, 0, 0];
+        Goldilocks: 32 [1_753_635_133_440_165_772], [13_797_081_185_216_407_910];
+        Goldilocks2: 33 [0, 15_659_105_665_374_529_263], [13_797_081_185_216_407_910, 0];
+        Cm31: 32 [1_166_849_849, 1_117_296_306], [736_262_640, 1_553_669_210];
+        Qm31: 33 [0, complex(1_437_746_044, 946_469_285)], [complex(736_262_640, 1_553_669_210), 0];
+    }
 }
 
 #[test]

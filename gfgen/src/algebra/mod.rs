@@ -29,6 +29,7 @@ mod split;
 mod steps;
 mod sums;
 mod tabulate;
+mod two_adic;
 
 pub use budget::Budget;
 pub use conway::conway_polynomial;

@@ -27,6 +27,9 @@ pub struct FieldFlags {
 #[derive(clap::Args)]
 #[command(next_help_heading = "Code")]
 pub struct CodeFlags {
+    /// An element of order 2^TWO_ADICITY, whose powers two_adic_root gives
+    #[arg(long, value_name = "ELEMENT", allow_hyphen_values = true)]
+    two_adic_root: Option<String>,
     /// The type's name [default: Gf256, Gf2p128 or Gf, by size]
     #[arg(long)]
     name: Option<String>,
@@ -87,7 +90,8 @@ impl FieldFlags {
 
 impl CodeFlags {
     pub fn add_to(&self, spec: Spec) -> Spec {
-        spec.with(Key::Name, &self.name)
+        spec.with(Key::TwoAdicRoot, &self.two_adic_root)
+            .with(Key::Name, &self.name)
             .with(Key::Vis, &self.vis)
             .with(Key::Doc, &self.doc)
             .with(Key::Mul, &self.mul)

@@ -24,6 +24,13 @@ impl Model {
                 Key::OrderFactors,
                 list(definition.given_factors.iter().map(ToString::to_string).collect()),
             ),
+            (
+                Key::TwoAdicRoot,
+                self.two_adic
+                    .as_ref()
+                    .filter(|roots| roots.is_given)
+                    .map(|roots| show::element(field, &roots.root)),
+            ),
             (Key::Name, Some(self.name.clone())),
             (
                 Key::Vis,

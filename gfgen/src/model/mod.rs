@@ -12,6 +12,7 @@ mod name;
 mod normal;
 mod strategy;
 mod traits;
+mod two_adic;
 
 pub use bases::{Change, over_prime_field};
 pub use constants::Constant;
@@ -21,8 +22,9 @@ pub use name::intended_name;
 pub use normal::Normal;
 pub use strategy::Strategy;
 pub use traits::Crate;
+pub use two_adic::TwoAdic;
 
-use crate::algebra::{Element, Field, Logarithms, Natural};
+use crate::algebra::{Field, Logarithms, Natural};
 use crate::error::Error;
 use crate::spec::{Key, Options, Spec, limits};
 
@@ -34,7 +36,7 @@ pub struct Model {
     /// Present if the API or the multiplier needs them.
     pub tables: Option<Logarithms>,
     /// For an odd p.
-    pub non_square: Option<Element>,
+    pub two_adic: Option<TwoAdic>,
     pub mul_by: Vec<Constant>,
     pub normal: Option<Normal>,
     pub basis: Option<Change>,
@@ -68,15 +70,7 @@ impl Model {
                 .map(|value| Normal::prove(value, &definition))
                 .transpose()?,
             tables: generator.map(|generator| Logarithms::new(field, generator)),
-            non_square: (!field.is_binary())
-                .then(|| {
-                    field.non_square().ok_or_else(|| {
-                        Error::new(
-                            "the search for a non-square ran out of steps; use another modulus",
-                        )
-                    })
-                })
-                .transpose()?,
+            two_adic: TwoAdic::prove(spec.get(Key::TwoAdicRoot), &definition)?,
             name,
             definition,
             options,

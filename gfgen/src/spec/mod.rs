@@ -78,6 +78,12 @@ impl Spec {
         self.with(Key::OrderFactors, primes)
     }
 
+    /// The element that `two_adic_root` gives for `TWO_ADICITY` bits, such as a standard's ζ. Its
+    /// order will be verified.
+    pub fn two_adic_root(self, root: impl Display) -> Self {
+        self.with(Key::TwoAdicRoot, [root])
+    }
+
     /// The name of the type.
     pub fn name(self, name: impl Display) -> Self {
         self.with(Key::Name, [name])

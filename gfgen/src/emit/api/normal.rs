@@ -18,7 +18,7 @@ impl Api<'_> {
         let modules = std::mem::take(&mut arithmetic.modules);
         let api = Api { names: &names, arithmetic: &arithmetic, parent: Some(self.names), ..*self };
         let mut items = api.type_with(&[
-            ("Constants.", &[api.constants(), self.basis_constants(normal)]),
+            ("Constants.", &[api.constants(), api.roots_of_unity(), self.basis_constants(normal)]),
             (
                 "Values. An encoding has the coordinates as its digits.",
                 &[api.values(), api.coefficients(), api.byte_conversions(), api.reflection()],
@@ -166,6 +166,7 @@ impl Api<'_> {
             &through(quote!(norm())),
         ));
         code.extend(self.relative_structure(&rotation));
+        code.extend(self.montgomery_mul());
         code
     }
 

@@ -7,6 +7,7 @@ use super::{Api, method};
 use crate::algebra::integer;
 use crate::emit::int::exponent;
 use crate::emit::item::{note, number};
+use crate::spec::show;
 
 impl Api<'_> {
     pub(super) fn sqrt(&self) -> TokenStream {
@@ -30,7 +31,7 @@ impl Api<'_> {
                 (root.square() == self).then(|| root.min(-root))
             }
         } else {
-            let unity = self.inline_constant(&self.field.pow(self.non_square(), &odd));
+            let unity = self.inline_constant(&self.model.two_adic.as_ref().expect("p is odd").root);
             let (power, twos) = (exponent(&(odd >> 1)), number(twos as usize));
             quote! {
                 if self.is_zero() {
@@ -44,7 +45,7 @@ impl Api<'_> {
     }
 
     pub(super) fn non_square(&self) -> &crate::algebra::Element {
-        self.model.non_square.as_ref().expect("p is odd")
+        &self.model.two_adic.as_ref().expect("p is odd").non_square
     }
 
     fn binary_sqrt(&self) -> TokenStream {
@@ -64,17 +65,30 @@ impl Api<'_> {
         }
     }
 
+    fn two_adic_root(&self) -> Option<TokenStream> {
+        let root = &self.model.two_adic.as_ref()?.root;
+        let docs = format!(
+            "A root of unity of order 2^`bits`, unless `bits` is above [`TWO_ADICITY`](Self::TWO_ADICITY).\n\n\
+             The square of each is the one below it. The last is {}.",
+            show::excerpt(&show::element_in_full(self.field, root)),
+        );
+        let (twos, root) = (number(self.field.two_adicity() as usize), self.inline_constant(root));
+        let function = method(
+            &docs,
+            &quote!(fn two_adic_root(bits: u32) -> Option<Self>),
+            &quote!((bits <= Self::TWO_ADICITY).then(|| (bits..Self::TWO_ADICITY).fold(#root, |root, _| root.square()))),
+        );
+        Some(quote! {
+            /// The number of times that 2 divides q − 1.
+            pub const TWO_ADICITY: u32 = #twos;
+            #function
+        })
+    }
+
     pub(super) fn roots_of_unity(&self) -> TokenStream {
         let units = self.field.order() - 1u8;
-        let (twos, odd) = integer::split_twos(&units);
-        let mut code = TokenStream::new();
-        if !self.field.is_binary() {
-            let twos = number(twos as usize);
-            code.extend(quote! {
-                /// The number of times that 2 divides q − 1.
-                pub const TWO_ADICITY: u32 = #twos;
-            });
-        }
+        let (_, odd) = integer::split_twos(&units);
+        let mut code = self.two_adic_root().unwrap_or_default();
         let Some(generator) = self.model.definition.generator() else { return code };
         if !self.field.is_binary() {
             let root = self.constant(&self.field.pow(generator, &odd));
@@ -96,8 +110,18 @@ impl Api<'_> {
                 }
             }
         };
-        let docs = "The generator raised to (q − 1)/`order`, which has exactly that order; `None` unless it divides q − 1.";
-        code.extend(method(docs, &quote!(fn root_of_unity(order: u64) -> Option<Self>), &body));
+        let mut docs = "The generator raised to (q − 1)/`order`, which has exactly that order; `None` unless it divides q − 1.".to_owned();
+        if let Some(two_adic) = &self.model.two_adic {
+            docs += match self.field.two_adic_part(generator) == two_adic.root {
+                true => {
+                    "\n\nFor a power of two it equals [`two_adic_root`](Self::two_adic_root). A standard may name another root of the same order."
+                }
+                false => {
+                    "\n\nFor a power of two it can differ from [`two_adic_root`](Self::two_adic_root), which is the one to use for a transform."
+                }
+            };
+        }
+        code.extend(method(&docs, &quote!(fn root_of_unity(order: u64) -> Option<Self>), &body));
         code
     }
 }

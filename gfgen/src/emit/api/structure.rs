@@ -102,7 +102,7 @@ impl Api<'_> {
         quote!(#why if #odd { Self::ONE } else { Self::ZERO })
     }
 
-    fn montgomery_mul(&self) -> Option<TokenStream> {
+    pub(super) fn montgomery_mul(&self) -> Option<TokenStream> {
         let field = self.field;
         let x_to_n = field.reduce(field.base().polys().x_to(field.degree()));
         let factor = self.inline_constant(&(field.below().is_gf2()).then(|| field.inv(&x_to_n))??);
