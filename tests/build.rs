@@ -73,6 +73,7 @@ fn groups(known: &Known, spec: &Spec) -> Vec<&'static str> {
         ("core", true),
         ("full", spec.is_full(known)),
         ("binary", spec.is_full(known) && known.is_binary()),
+        ("odd", spec.is_full(known) && !known.is_binary()),
         ("bytes", spec.is_full(known) && known.fills_bytes()),
         ("generator", known.generator.is_some()),
         ("tables", spec.has_tables(known)),

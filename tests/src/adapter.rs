@@ -138,6 +138,11 @@ macro_rules! group {
                     assert_eq!(little, F::from_be_bytes(bytes));
                     $show(little.ok().as_slice())
                 }
+                "uniform" => {
+                    let mut bytes = args[0].to_bytes_le();
+                    bytes.resize(usize::of(&args[1])?, 0);
+                    $show(&[F::from_uniform_bytes(&bytes)])
+                }
                 "coefficients" => {
                     assert_eq!(F::from_coefficients(a().coefficients()), a());
                     a().coefficients().map(Int::big).to_vec()
@@ -187,6 +192,12 @@ macro_rules! group {
         |op, args| match op {
             "generator" => Some($show(&[F::GENERATOR])),
             "root_of_unity" => Some($show(F::root_of_unity(u64::of(&args[0])?).as_slice())),
+            _ => None,
+        }
+    };
+    (odd, $read:ident, $show:ident) => {
+        |op, args| match op {
+            "two_adic_root" => Some($show(F::two_adic_root(u32::of(&args[0])?).as_slice())),
             _ => None,
         }
     };

@@ -179,6 +179,12 @@ pub fn converts_to_and_from_integers_bytes_and_text(suite: &Suite) {
                 s.check("reflect", &args, &[reflected.clone(), reflected]);
             }
         }
+        for len in [0, 1, size, size + 1, 2 * size + 17] {
+            let top = N::ONE << (8 * len);
+            for integer in [&top - 1u8, &q % &top, (&q * &q * 0x9e37_79b9_u32 + &q / 3u8) % &top] {
+                s.check("uniform", &[integer.clone(), len.into()], &[integer % &q]);
+            }
+        }
         for outside in [q.clone(), &q + 1u8, &q << 64, &q << 640] {
             s.check("parse", &[text(outside.to_string())], &[]);
             let args = [outside];

@@ -166,3 +166,22 @@ pub const fn shift_add<const N: usize>(
     }
     sum
 }
+
+/// The low `K` digits in base p of the integer with these bytes, both low first. Each bit doubles
+/// the digits and is added, so nothing is divided.
+pub fn digits<const N: usize, const K: usize>(bytes: &[u8], p: &[u64; N]) -> [[u64; N]; K] {
+    let mut digits = [[0; N]; K];
+    for &byte in bytes.iter().rev() {
+        for i in (0..8).rev() {
+            let mut carry = u64::from(byte >> i & 1);
+            for digit in &mut digits {
+                let (mut twice, top) = super::limbs::add(*digit, digit);
+                twice[0] |= carry;
+                let (difference, borrow) = super::limbs::sub(twice, p);
+                let wrapped = borrow & !top;
+                (*digit, carry) = (correct(difference, p, wrapped), u64::from(!wrapped));
+            }
+        }
+    }
+    digits
+}

@@ -14,6 +14,7 @@ mod self_check;
 mod slices;
 mod structure;
 mod traits;
+mod uniform;
 mod values;
 
 use proc_macro2::TokenStream;
@@ -57,7 +58,16 @@ pub fn items(
     api.add_byte_map(linear);
     let mut items = api.type_with(&[
         ("Constants.", &[api.constants(), api.roots_of_unity()]),
-        ("Values.", &[api.values(), api.coefficients(), api.byte_conversions(), api.reflection()]),
+        (
+            "Values.",
+            &[
+                api.values(),
+                api.coefficients(),
+                api.byte_conversions(),
+                api.uniform(),
+                api.reflection(),
+            ],
+        ),
         ("Arithmetic.", &[api.arithmetic(), api.sqrt(), api.structure(), api.const_arithmetic()]),
         ("Tables, and products with constants.", &[api.logarithms(), api.mul_by()]),
         ("Slices.", &[api.slices(), api.byte_slices()]),

@@ -21,7 +21,13 @@ impl Api<'_> {
             ("Constants.", &[api.constants(), api.roots_of_unity(), self.basis_constants(normal)]),
             (
                 "Values. An encoding has the coordinates as its digits.",
-                &[api.values(), api.coefficients(), api.byte_conversions(), api.reflection()],
+                &[
+                    api.values(),
+                    api.coefficients(),
+                    api.byte_conversions(),
+                    api.uniform(),
+                    api.reflection(),
+                ],
             ),
             ("Arithmetic.", &[api.arithmetic(), api.conjugates(), api.const_arithmetic()]),
             ("The multipliers of a normal basis.", &[api.multipliers(&self.names.field)]),
