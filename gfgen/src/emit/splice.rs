@@ -10,7 +10,7 @@ macro_rules! files {
 
 /// In the order in which they are emitted.
 const FILES: &[(&str, &str)] = files!(
-    "operators" "generic" "text" "limbs" "modular" "divsteps" "normal" "gf2x" "carryless" "clmul" "pclmul" "pmull"
+    "operators" "generic" "secret" "text" "limbs" "modular" "divsteps" "normal" "gf2x" "carryless" "clmul" "pclmul" "pmull"
     "vpclmul" "packed" "words" "x86_words" "bytes" "matrix" "simd" "lanes" "gfni" "x86" "aarch64" "widest" "cpu"
 );
 

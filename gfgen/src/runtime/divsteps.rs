@@ -89,18 +89,38 @@ const fn mix<const M: usize>(
     m: u64,
     p: &[u64; M],
 ) -> [u64; M] {
-    let (mut c, mut sum, mut i) = ([0; M], 0i128, 0);
-    while i < M {
-        sum = (sum >> 64)
-            + s as i128 * a[i] as i128
-            + t as i128 * b[i] as i128
-            + m as i128 * p[i] as i128;
-        c[i] = sum as u64;
-        i += 1;
+    let mut c = [0; M];
+    if super::limbs::IS_WIDE {
+        let (mut sum, mut i) = (0i128, 0);
+        while i < M {
+            sum = (sum >> 64)
+                + s as i128 * a[i] as i128
+                + t as i128 * b[i] as i128
+                + m as i128 * p[i] as i128;
+            c[i] = sum as u64;
+            i += 1;
+        }
+    } else {
+        c = add_signed_multiple(
+            add_signed_multiple(super::limbs::add_multiple(c, p, m).0, a, s),
+            b,
+            t,
+        );
     }
     let mut shifted: [u64; M] = super::limbs::shift_right(&c, BATCH as usize);
     shifted[M - 1] = (c[M - 1] as i64 >> BATCH) as u64;
     shifted
+}
+
+/// `sum + a·s`, in two's complement. As an unsigned number, a negative `s` is too large by 2^64.
+#[inline]
+const fn add_signed_multiple<const M: usize>(sum: [u64; M], a: &[u64; M], s: i64) -> [u64; M] {
+    let (sign, mut excess, mut i) = (::core::hint::black_box((s >> 63) as u64), [0; M], 1);
+    while i < M {
+        excess[i] = a[i - 1] & sign;
+        i += 1;
+    }
+    super::limbs::sub(super::limbs::add_multiple(sum, a, s as u64).0, &excess).0
 }
 
 /// `(s·a + t·b)/2^62` modulo p, from 0 to p − 1 as `a` and `b` are.
@@ -114,5 +134,5 @@ const fn mix_modulo<const M: usize>(
 ) -> [u64; M] {
     let low = a[0].wrapping_mul(s as u64).wrapping_add(b[0].wrapping_mul(t as u64));
     let c = mix([s, t], a, b, low.wrapping_mul(factor) & (!0 >> (64 - BATCH)), p);
-    super::modular::reduce_once(super::modular::correct(c, p, c[M - 1] >> 63 == 1), false, p)
+    super::modular::reduce_once(super::modular::correct(c, p, c[M - 1] >> 63), 0, p)
 }

@@ -80,6 +80,27 @@ pub fn tonelli_shanks<F: Copy + PartialEq + Mul<Output = F>>(
     Some(root)
 }
 
+/// [`tonelli_shanks`] with the same steps for every `a`, as in RFC 9380, appendix I.4. If `a` is no
+/// square, the result means nothing. `unless_one(test, old, new)` is `old` if `test` is one, else `new`.
+pub fn fixed_tonelli_shanks<F: Copy + Mul<Output = F>>(
+    a: F,
+    w: F,
+    mut unity: F,
+    twos: u32,
+    unless_one: impl Fn(F, F, F) -> F,
+) -> F {
+    // Throughout, root² = a·error, and the order of the error divides 2^(bits − 1).
+    let mut root = a * w;
+    let mut error = root * w;
+    for bits in (2..=twos).rev() {
+        let test = (2..bits).fold(error, |power, _| power * power);
+        root = unless_one(test, root, root * unity);
+        unity = unity * unity;
+        error = unless_one(test, error, error * unity);
+    }
+    root
+}
+
 /// Montgomery's trick on two levels, so that `K` places on the stack serve for `K`² values: four
 /// products a value, and one inversion for all. Zeros stay zero.
 pub fn batch_inv<F: Copy + PartialEq + Mul<Output = F>, const K: usize>(

@@ -1,13 +1,31 @@
 //! Unsigned integers as arrays of 64-bit limbs, low limb first.
 
+/// Whether the target has 64-bit registers. If not, the compiler builds carries and 128-bit numbers
+/// from comparisons, on which it may branch, so they are computed from bits and halves here.
+pub const IS_WIDE: bool = cfg!(target_pointer_width = "64");
+
+/// `a + b + carry`, and the carry out. A carry is 0 or 1.
+#[inline(always)]
+const fn add_limb(a: u64, b: u64, carry: u64) -> (u64, u64) {
+    let (sum, first) = a.overflowing_add(b);
+    let (sum, second) = sum.overflowing_add(carry);
+    (sum, if IS_WIDE { (first | second) as u64 } else { ((a & b) | ((a | b) & !sum)) >> 63 })
+}
+
+/// `a − b − borrow`, and the borrow out. A borrow is 0 or 1.
+#[inline(always)]
+const fn sub_limb(a: u64, b: u64, borrow: u64) -> (u64, u64) {
+    let (rest, first) = a.overflowing_sub(b);
+    let (rest, second) = rest.overflowing_sub(borrow);
+    (rest, if IS_WIDE { (first | second) as u64 } else { ((!a & b) | ((!a | b) & rest)) >> 63 })
+}
+
 /// `a + b`, and the carry.
 #[inline]
-pub const fn add<const N: usize>(mut a: [u64; N], b: &[u64; N]) -> ([u64; N], bool) {
-    let (mut carry, mut i) = (false, 0);
+pub const fn add<const N: usize>(mut a: [u64; N], b: &[u64; N]) -> ([u64; N], u64) {
+    let (mut carry, mut i) = (0, 0);
     while i < N {
-        let (sum, first) = a[i].overflowing_add(b[i]);
-        let (sum, second) = sum.overflowing_add(carry as u64);
-        (a[i], carry) = (sum, first | second);
+        (a[i], carry) = add_limb(a[i], b[i], carry);
         i += 1;
     }
     (a, carry)
@@ -15,12 +33,10 @@ pub const fn add<const N: usize>(mut a: [u64; N], b: &[u64; N]) -> ([u64; N], bo
 
 /// `a − b`, and the borrow.
 #[inline]
-pub const fn sub<const N: usize>(mut a: [u64; N], b: &[u64; N]) -> ([u64; N], bool) {
-    let (mut borrow, mut i) = (false, 0);
+pub const fn sub<const N: usize>(mut a: [u64; N], b: &[u64; N]) -> ([u64; N], u64) {
+    let (mut borrow, mut i) = (0, 0);
     while i < N {
-        let (difference, first) = a[i].overflowing_sub(b[i]);
-        let (difference, second) = difference.overflowing_sub(borrow as u64);
-        (a[i], borrow) = (difference, first | second);
+        (a[i], borrow) = sub_limb(a[i], b[i], borrow);
         i += 1;
     }
     (a, borrow)
@@ -29,7 +45,7 @@ pub const fn sub<const N: usize>(mut a: [u64; N], b: &[u64; N]) -> ([u64; N], bo
 /// Whether `a < b`.
 #[inline]
 pub const fn less<const N: usize>(a: [u64; N], b: &[u64; N]) -> bool {
-    sub(a, b).1
+    sub(a, b).1 == 1
 }
 
 /// Whether `a` is zero, without stopping early.
@@ -83,8 +99,23 @@ pub const fn reflect<const N: usize>(a: [u64; N], n: usize) -> [u64; N] {
 /// `a·b + c + carry`, as its low and high limb.
 #[inline]
 pub const fn mul_limb(a: u64, b: u64, c: u64, carry: u64) -> (u64, u64) {
-    let wide = a as u128 * b as u128 + c as u128 + carry as u128;
-    (wide as u64, (wide >> 64) as u64)
+    const LOW: u64 = 0xffff_ffff;
+    if IS_WIDE {
+        let wide = a as u128 * b as u128 + c as u128 + carry as u128;
+        return (wide as u64, (wide >> 64) as u64);
+    }
+    // A product of two halves leaves room for two more halves.
+    let first = (a & LOW) * (b & LOW) + (c & LOW) + (carry & LOW);
+    let second = (a >> 32) * (b & LOW) + (c >> 32) + (first >> 32);
+    let third = (a & LOW) * (b >> 32) + (carry >> 32) + (second & LOW);
+    (third << 32 | first & LOW, (a >> 32) * (b >> 32) + (second >> 32) + (third >> 32))
+}
+
+/// `a·b + c`
+#[inline]
+pub const fn mul_add(a: u64, b: u64, c: u64) -> u128 {
+    let (low, high) = mul_limb(a, b, c, 0);
+    join([low, high])
 }
 
 /// `sum + a·b`, and the limb that does not fit.
@@ -141,7 +172,7 @@ pub const fn div_rem<const N: usize, const D: usize>(
         (rest, carry) = add(rest, &rest);
         rest[0] |= a[i / 64] >> (i % 64) & 1;
         let (reduced, borrow) = sub(rest, divisor);
-        if carry || !borrow {
+        if carry >= borrow {
             rest = reduced;
             quotient[i / 64] |= 1 << (i % 64);
         }

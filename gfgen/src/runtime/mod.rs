@@ -43,6 +43,8 @@ mod pclmul;
 #[cfg(test)]
 mod pmull;
 #[cfg(test)]
+mod secret;
+#[cfg(test)]
 mod simd;
 #[cfg(test)]
 mod tests;

@@ -4,11 +4,11 @@
 /// A double-width number, as its low and its high half.
 pub type Wide<const N: usize> = ([u64; N], [u64; N]);
 
-/// `a + p` if `wrapped`, else `a`. The optimiser must not see that the mask has only two values,
+/// `a + p` if `wrapped` is 1, and `a` if it is 0. The optimiser must not see that the mask has only two values,
 /// or it could branch on it.
 #[inline]
-pub const fn correct<const N: usize>(a: [u64; N], p: &[u64; N], wrapped: bool) -> [u64; N] {
-    let mask = ::core::hint::black_box((wrapped as u64).wrapping_neg());
+pub const fn correct<const N: usize>(a: [u64; N], p: &[u64; N], wrapped: u64) -> [u64; N] {
+    let mask = ::core::hint::black_box(wrapped.wrapping_neg());
     let (mut masked, mut i) = (*p, 0);
     while i < N {
         masked[i] &= mask;
@@ -19,7 +19,7 @@ pub const fn correct<const N: usize>(a: [u64; N], p: &[u64; N], wrapped: bool) -
 
 /// Reduces a number below 2p, whose top bit is `carry`.
 #[inline]
-pub const fn reduce_once<const N: usize>(a: [u64; N], carry: bool, p: &[u64; N]) -> [u64; N] {
+pub const fn reduce_once<const N: usize>(a: [u64; N], carry: u64, p: &[u64; N]) -> [u64; N] {
     let (difference, borrow) = super::limbs::sub(a, p);
     correct(difference, p, borrow & !carry)
 }
@@ -28,10 +28,10 @@ pub const fn reduce_once<const N: usize>(a: [u64; N], carry: bool, p: &[u64; N])
 #[inline(always)]
 const fn finish<const N: usize, const FIXED: bool>(
     a: [u64; N],
-    carry: bool,
+    carry: u64,
     p: &[u64; N],
 ) -> [u64; N] {
-    if FIXED || carry || a[N - 1] >= p[N - 1] { reduce_once(a, carry, p) } else { a }
+    if FIXED || carry == 1 || a[N - 1] >= p[N - 1] { reduce_once(a, carry, p) } else { a }
 }
 
 /// `a + b`
@@ -93,7 +93,7 @@ pub const fn square<const N: usize, const W: usize>(a: [u64; N]) -> Wide<N> {
 pub const fn add_wide<const N: usize>(a: Wide<N>, b: Wide<N>, p: &[u64; N]) -> Wide<N> {
     let (low, carry) = super::limbs::add(a.0, &b.0);
     let (high, first) = super::limbs::add(a.1, &b.1);
-    let (high, second) = super::limbs::add(high, &super::limbs::shift_right(&[carry as u64], 0));
+    let (high, second) = super::limbs::add(high, &super::limbs::shift_right(&[carry], 0));
     (low, reduce_once(high, first | second, p))
 }
 
@@ -127,12 +127,12 @@ pub const fn fold<const N: usize, const FIXED: bool>(
     let (below, above) = cut(low, &high, k);
     let (sum, top) = super::limbs::add_multiple(below, &above, c);
     if c == 1 {
-        return reduce_once(sum, top != 0, p);
+        return reduce_once(sum, top, p);
     }
     // What is above 2^k this time is at most c.
     let (below, above) = cut(sum, &super::limbs::shift_right(&[top], 0), k);
-    let rest = super::limbs::split(above[0] as u128 * c as u128);
-    let (sum, carry) = super::limbs::add(below, &super::limbs::shift_right(&rest, 0));
+    let (low, high) = super::limbs::mul_limb(above[0], c, 0, 0);
+    let (sum, carry) = super::limbs::add(below, &super::limbs::shift_right(&[low, high], 0));
     finish::<N, FIXED>(sum, carry, p)
 }
 
@@ -160,7 +160,7 @@ pub const fn shift_add<const N: usize>(
 ) -> [u64; N] {
     let (mut sum, mut i) = ([0; N], 0);
     while i < bits {
-        sum = add(sum, correct([0; N], &a, b[i / 64] >> (i % 64) & 1 == 1), p);
+        sum = add(sum, correct([0; N], &a, b[i / 64] >> (i % 64) & 1), p);
         a = add(a, a, p);
         i += 1;
     }
@@ -179,7 +179,7 @@ pub fn digits<const N: usize, const K: usize>(bytes: &[u8], p: &[u64; N]) -> [[u
                 twice[0] |= carry;
                 let (difference, borrow) = super::limbs::sub(twice, p);
                 let wrapped = borrow & !top;
-                (*digit, carry) = (correct(difference, p, wrapped), u64::from(!wrapped));
+                (*digit, carry) = (correct(difference, p, wrapped), wrapped ^ 1);
             }
         }
     }

@@ -1,6 +1,10 @@
 //! Requests to valgrind's memcheck, which reports each branch or address that depends on bytes
 //! that it was told are undefined.
 
+use std::process::ExitCode;
+
+use crate::operations::{Operand, Probe};
+
 const COUNT_ERRORS: usize = 0x1201;
 const MAKE_UNDEFINED: usize = 0x4d43_0001;
 
@@ -21,20 +25,56 @@ fn request(_: usize, _: usize, _: usize) -> usize {
     0
 }
 
-/// The same value, which memcheck now treats as unknown.
-pub fn secret<T>(mut value: T) -> T {
-    request(MAKE_UNDEFINED, (&raw mut value).expose_provenance(), size_of::<T>());
-    std::hint::black_box(value)
+/// A field, and those of its operations that leak.
+struct Verdict {
+    field: &'static str,
+    is_control: bool,
+    leaks: Vec<&'static str>,
 }
 
-/// How often `work` takes a branch or an address from a secret.
-pub fn uses<T>(work: impl FnOnce() -> T) -> usize {
-    let before = request(COUNT_ERRORS, 0, 0);
-    std::hint::black_box(work());
-    request(COUNT_ERRORS, 0, 0) - before
+struct Memcheck(Vec<Verdict>);
+
+impl Probe for Memcheck {
+    fn start(&mut self, field: &'static str, is_control: bool) {
+        self.0.push(Verdict { field, is_control, leaks: Vec::new() });
+    }
+
+    /// Any value will do, since memcheck follows where it goes.
+    fn operand(&mut self) -> Operand {
+        Operand { bytes: [0xa7; 80], is_negated: false }
+    }
+
+    fn hide(&mut self, address: *mut u8, len: usize) {
+        request(MAKE_UNDEFINED, address.expose_provenance(), len);
+    }
+
+    fn count(&mut self, work: &mut dyn FnMut()) -> usize {
+        let before = request(COUNT_ERRORS, 0, 0);
+        work();
+        request(COUNT_ERRORS, 0, 0) - before
+    }
+
+    fn watch(&mut self, operation: &'static str, checks: usize, work: &mut dyn FnMut()) {
+        if self.count(work) > checks {
+            self.0.last_mut().expect("a field was started").leaks.push(operation);
+        }
+    }
 }
 
-/// Whether `work` ever does so.
-pub fn leaks<T>(work: impl FnOnce() -> T) -> bool {
-    uses(work) > 0
+pub fn main() -> ExitCode {
+    let mut probe = Memcheck(Vec::new());
+    crate::fields::run(&mut probe);
+    let mut failures = 0;
+    for Verdict { field, is_control, leaks } in &probe.0 {
+        match (is_control, leaks.is_empty()) {
+            (true, true) => {
+                eprintln!("{field}: its leaks went unseen; is this running under valgrind?")
+            }
+            (false, false) => eprintln!("{field}: {leaks:?} leak"),
+            _ => continue,
+        }
+        failures += 1;
+    }
+    println!("memcheck: {} passed, {failures} failed", probe.0.len() - failures);
+    ExitCode::from(u8::from(failures > 0))
 }

@@ -12,9 +12,11 @@ use crate::spec::show;
 const CONSTANT_TIME: &str = "\n\n# Constant time\n\n\
     In an optimised build, no branch, address or division depends on an element's value in `+`, \
     `-`, `*`, `==`, `square`, `inv_or_zero`, `mul_by_*`, `frobenius`, `pow` and `pow_limbs` (the \
-    exponent is public), `dot`, `horner`, or the products of slices and of bytes. `inv`, \
-    `checked_div` and `/` also show whether the divisor is zero. gfgen's manual says which \
-    conversions are covered. Nothing else is.";
+    exponent is public), `from_uniform_bytes`, `dot`, `horner`, or the products of slices and of \
+    bytes. `sqrt`, `inv`, `checked_div` and `/` show only whether they succeed. gfgen's manual says \
+    which conversions are covered. Nothing else is.\n\n\
+    gfgen checks this on sample fields: for x86-64 under valgrind, and for thumbv6m, thumbv7em, \
+    riscv32imac and aarch64 under qemu. Other targets are not checked.";
 
 impl Api<'_> {
     pub(super) fn definition(&self) -> TokenStream {

@@ -152,8 +152,17 @@ impl Api<'_> {
         let mut code = method(
             "A square root, if this is a square: the one that the polynomial basis gives.",
             &quote!(fn sqrt(self) -> Option<Self>),
-            &quote!(#parent::from_normal(self).sqrt().map(Self::from)),
+            &match self.has_root_if_square() {
+                true => {
+                    quote!(let root = self.root_if_square(); (root.square() == self).then_some(root))
+                }
+                false => quote!(#parent::from_normal(self).sqrt().map(Self::from)),
+            },
         );
+        code.extend(self.has_root_if_square().then(|| quote! {
+            /// `sqrt`, which does not show whether it succeeds.
+            fn root_if_square(self) -> Self { #parent::from_normal(self).root_if_square().to_normal() }
+        }));
         let frobenius =
             if field.is_tower() { through(quote!(frobenius(k))) } else { rotation.clone() };
         code.extend(method(

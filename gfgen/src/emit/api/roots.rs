@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{Api, method};
-use crate::algebra::integer;
+use crate::algebra::{Natural, integer};
 use crate::emit::int::exponent;
 use crate::emit::item::{note, number};
 use crate::spec::show;
@@ -20,6 +20,14 @@ impl Api<'_> {
             );
         }
         let (twos, odd) = integer::split_twos(&(self.field.order() - 1u8));
+        let docs = "The square root with the smaller encoding, if this is a square.";
+        if self.model.options.constant_time {
+            let body =
+                quote!(let root = self.root_if_square(); (root.square() == self).then_some(root));
+            let (public, private) =
+                (method(docs, &signature, &body), self.root_if_square(twos, &odd));
+            return quote!(#public #private);
+        }
         let body = if twos == 1 {
             let (why, power) = (
                 note("q is 3 mod 4, so the root of a square is its power (q + 1)/4."),
@@ -41,7 +49,38 @@ impl Api<'_> {
                 Some(root.min(-root))
             }
         };
-        method("The square root with the smaller encoding, if this is a square.", &signature, &body)
+        method(docs, &signature, &body)
+    }
+
+    /// The root in constant time, where q − 1 is `odd` times 2^`twos`.
+    fn root_if_square(&self, twos: u64, odd: &Natural) -> TokenStream {
+        let root = if twos == 1 {
+            let power = exponent(&((odd + 1u8) >> 1));
+            quote!(self.pow_limbs(&#power))
+        } else {
+            let unity = self.inline_constant(&self.model.two_adic.as_ref().expect("p is odd").root);
+            let (power, twos) = (exponent(&(odd >> 1)), number(twos as usize));
+            quote!(generic::fixed_tonelli_shanks(self, self.pow_limbs(&#power), #unity, #twos, |test, old, new| {
+                Self(secret::select(new.0, old.0, secret::equal(test.0, Self::ONE.0)))
+            }))
+        };
+        let [first, second] =
+            [quote!(other), quote!(root)].map(|root| match self.arithmetic.by_digits {
+                true => quote!(arith::to_digits(#root.0)),
+                false => quote!(#root.get()),
+            });
+        quote! {
+            /// `sqrt`, which does not show whether it succeeds. For a non-square it means nothing.
+            fn root_if_square(self) -> Self {
+                let root = #root;
+                let other = -root;
+                Self(secret::select(root.0, other.0, secret::less(#first, #second)))
+            }
+        }
+    }
+
+    pub(super) fn has_root_if_square(&self) -> bool {
+        self.model.options.constant_time && !self.field.is_binary()
     }
 
     pub(super) fn non_square(&self) -> &crate::algebra::Element {

@@ -38,7 +38,7 @@ impl Api<'_> {
             quote! {
                 impl PartialEq for #name {
                     #[inline]
-                    fn eq(&self, other: &Self) -> bool { (self - other).is_zero() }
+                    fn eq(&self, other: &Self) -> bool { secret::equal(self.0, other.0) == 1 }
                 }
                 impl Eq for #name {}
                 impl Hash for #name {

@@ -54,7 +54,14 @@ impl Prime {
                 "The sum of some products modulo 2^128, and how often it wrapped.",
                 quote!((u128, u64)),
                 quote!((0, 0)),
-                quote!(let (low, carry) = sum.0.overflowing_add(wide); (low, sum.1 + carry as u64)),
+                match self.avoids_u128() {
+                    true => {
+                        quote!(let (low, carry) = limbs::add(limbs::split(sum.0), &limbs::split(wide)); (limbs::join(low), sum.1 + carry))
+                    }
+                    false => {
+                        quote!(let (low, carry) = sum.0.overflowing_add(wide); (low, sum.1 + carry as u64))
+                    }
+                },
                 quote!(let words = [sum.0 as u64, (sum.0 >> 64) as u64, sum.1]; #count),
             ),
         };
@@ -110,9 +117,13 @@ impl Prime {
             }
             reduction => {
                 let why = note("Only the high half is reduced, which keeps it below p.");
+                let next = match self.avoids_u128() {
+                    true => quote!(limbs::mul_add(a, b, sum as Raw)),
+                    false => quote!(product(a, b) + sum as Raw as Wide),
+                };
                 let add = quote! {
                     #why
-                    let next = product(a, b) + sum as Raw as Wide;
+                    let next = #next;
                     (add((sum >> #width) as Raw, (next >> #width) as Raw) as Wide) << #width | next as Raw as Wide
                 };
                 let total = match reduction {

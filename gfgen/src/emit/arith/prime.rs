@@ -72,6 +72,11 @@ impl Prime {
         self.int.bits <= 64
     }
 
+    /// Whether 128-bit sums and products must come from `limbs`, which has no branch on any target.
+    pub(super) fn avoids_u128(&self) -> bool {
+        self.constant_time && self.int.bits == 64
+    }
+
     fn converts(&self) -> bool {
         self.reduction == Reduction::Montgomery || self.int.bits == 128
     }
@@ -208,7 +213,11 @@ impl Prime {
         let (product, square, reduce) = if self.is_word() {
             let max = (&self.p - 1u8).pow(2);
             (
-                quote!(a as Wide * b as Wide),
+                if self.avoids_u128() {
+                    quote!(limbs::mul_add(a, b, 0))
+                } else {
+                    quote!(a as Wide * b as Wide)
+                },
                 quote!(mul(a, a)),
                 self.reduction.word(&self.p, max, self.constant_time),
             )
@@ -279,30 +288,43 @@ impl Prime {
 pub fn word_addition(p: &Natural, constant_time: bool, by_sign: bool) -> TokenStream {
     let int = Int::holding(p, false);
     let literal = int.literal(p);
-    let correct = if constant_time {
-        let why = note(
-            "The optimiser must not see that the mask has only two values, or it could branch on it.",
-        );
-        quote!(#why a.wrapping_add(P & ::core::hint::black_box((wrapped as Raw).wrapping_neg())))
-    } else {
-        quote!(a.wrapping_add(if wrapped { P } else { 0 }))
-    };
-    let add =
-        if p.bits() < int.bits as u64 { quote!(sub(a + b, P)) } else { quote!(sub(a, P - b)) };
+    let has_spare_bit = p.bits() < int.bits as u64;
     let (signed, top) = (ident(&format!("i{}", int.bits)), number(int.bits - 1));
-    let sub = match by_sign && !constant_time && p.bits() < int.bits as u64 {
-        true => {
-            quote!(let c = a.wrapping_sub(b); c.wrapping_add(P & (c as #signed >> #top) as Raw))
-        }
-        false => quote!(correct(a.wrapping_sub(b), a < b)),
+    let add = if has_spare_bit { quote!(sub(a + b, P)) } else { quote!(sub(a, P - b)) };
+    let sub = if constant_time {
+        let (why, sign) = match has_spare_bit {
+            true => (None, quote!(c)),
+            false => (
+                Some(note("The top bit of this expression is the borrow.")),
+                quote!((!a & b) | ((!a | b) & c)),
+            ),
+        };
+        quote!(let c = a.wrapping_sub(b); #why correct(c, #sign))
+    } else if by_sign && has_spare_bit {
+        quote!(let c = a.wrapping_sub(b); c.wrapping_add(P & (c as #signed >> #top) as Raw))
+    } else {
+        quote!(correct(a.wrapping_sub(b), a < b))
+    };
+    let correct = match constant_time {
+        true => quote! {
+            /// Adds p if the top bit of `sign` is set. The optimiser must not see that the mask has
+            /// only two values, or it could branch on it.
+            #[inline]
+            const fn correct(a: Raw, sign: Raw) -> Raw {
+                a.wrapping_add(P & ::core::hint::black_box((sign as #signed >> #top) as Raw))
+            }
+        },
+        false => quote! {
+            /// Adds p to a difference that went below zero.
+            #[inline]
+            const fn correct(a: Raw, wrapped: bool) -> Raw { a.wrapping_add(if wrapped { P } else { 0 }) }
+        },
     };
     let functions = super::additive(&add, &sub);
     quote! {
         /// The characteristic.
         const P: Raw = #literal;
-        /// Adds p to a difference that went below zero.
-        #[inline]
-        const fn correct(a: Raw, wrapped: bool) -> Raw { #correct }
+        #correct
         #functions
     }
 }

@@ -53,32 +53,34 @@ impl Reduction {
         let (width, wide) = (number(raw.bits), quote!(Wide));
         match self {
             Self::Remainder => quote!((wide % P as #wide) as Raw),
-            Self::Fold { k, c } => fold(p, k, c, max),
+            Self::Fold { k, c } => fold(p, k, c, max, constant_time),
+            Self::Goldilocks if constant_time => {
+                let why = note(
+                    "2^96 is −1, and 2^64 is 2^32 − 1. So middle·2^64 is p less the last operand.",
+                );
+                quote! {
+                    #why
+                    let (low, middle, top) = (wide as u64, (wide >> 64) as u32, (wide >> 96) as u64);
+                    sub(sub(low, top), ((middle as u64) << 32 | !middle as u64).wrapping_neg())
+                }
+            }
             Self::Goldilocks => {
                 let why = note("2^96 is −1, and 2^64 is 2^32 − 1.");
+                let rarely = note(
+                    "The borrow comes once in 2^32 products, so a branch on it is as good as free.",
+                );
                 let how = note(
                     "This adds (middle + 1)·(2^32 − 1), so it carries when p can be taken off.",
                 );
-                // The borrow comes once in 2^32 products, so a branch on it is as good as free.
-                let (rarely, low) = match constant_time {
-                    true => (quote!(), quote!(correct(low, borrow))),
-                    false => (
-                        quote!(
-                            #[cold]
-                            #[inline(never)]
-                            const fn wrapped(low: u64) -> u64 {
-                                correct(low, true)
-                            }
-                        ),
-                        quote!(if borrow { wrapped(low) } else { low }),
-                    ),
-                };
                 quote! {
-                    #rarely
+                    #[cold]
+                    #[inline(never)]
+                    const fn wrapped(low: u64) -> u64 { correct(low, true) }
                     #why
                     let (low, middle, top) = (wide as u64, (wide >> 64) as u32, (wide >> 96) as u64);
                     let (low, borrow) = low.overflowing_sub(top);
-                    let low = #low;
+                    #rarely
+                    let low = if borrow { wrapped(low) } else { low };
                     #how
                     let (sum, carry) = low.overflowing_add((middle as u64) << 32 | !middle as u64);
                     correct(sum, !carry)
@@ -90,10 +92,14 @@ impl Reduction {
                 let why = note(
                     "m·p has the same low half as the input, so the difference is in the high halves.",
                 );
+                let multiple = match constant_time && raw.bits == 64 {
+                    true => quote!(limbs::mul_add(m, P, 0)),
+                    false => quote!((m as #wide * P as #wide)),
+                };
                 quote! {
                     #why
                     let m = (wide as Raw).wrapping_mul(#inverse);
-                    sub((wide >> #width) as Raw, ((m as #wide * P as #wide) >> #width) as Raw)
+                    sub((wide >> #width) as Raw, (#multiple >> #width) as Raw)
                 }
             }
         }
@@ -101,18 +107,27 @@ impl Reduction {
 }
 
 /// Folds until the value is below 2p, then subtracts p once.
-fn fold(p: &Natural, k: usize, c: u64, mut max: Natural) -> TokenStream {
+fn fold(p: &Natural, k: usize, c: u64, mut max: Natural, constant_time: bool) -> TokenStream {
     let raw = Int::holding(p, false);
     let low = (Natural::ONE << k) - 1u8;
     let (mask, shift) = (Int::with_bits(128, true).literal(&low), number(k));
-    let times = (c > 1).then(|| number(c as usize)).map(|c| quote!(* #c));
+    let (factor, width, top) = (number(c as usize), number(raw.bits), number(raw.bits - 1));
+    let times = (c > 1).then(|| quote!(* #factor));
     let mut code = TokenStream::new();
     while max >= p * 2u8 {
-        code.extend(quote!(let wide = (wide & #mask) + (wide >> #shift) #times;));
+        code.extend(match constant_time && raw.bits == 64 {
+            true => quote!(let wide = limbs::mul_add((wide >> #shift) as u64, #factor, (wide & #mask) as u64);),
+            false => quote!(let wide = (wide & #mask) + (wide >> #shift) #times;),
+        });
         max = (max >> k) * c + &low;
     }
     code.extend(match max.bits() <= raw.bits as u64 {
         true => quote!(sub(wide as Raw, P)),
+        false if constant_time => quote! {
+            let (low, high) = (wide as Raw, (wide >> #width) as Raw);
+            let c = low.wrapping_sub(P);
+            correct(c, ((!low & P) | ((!low | P) & c)) & !(high << #top))
+        },
         false => quote!(correct((wide as Raw).wrapping_sub(P), wide < P as Wide)),
     });
     code

@@ -5,7 +5,7 @@ use quote::quote;
 
 use crate::algebra::{Element, Natural, integer};
 use crate::emit::api::Api;
-use crate::emit::item::number;
+use crate::emit::item::{doc, number};
 use crate::model::Crate;
 
 impl Api<'_> {
@@ -38,8 +38,21 @@ impl Api<'_> {
             None => self.inline_constant(self.non_square()),
         };
         let prime = self.prime_generator().map(|generator| self.prime_field(generator));
+        let timing = doc(match self.model.options.constant_time {
+            true => {
+                "Its methods take constant time, except for `random` and those named `vartime`."
+            }
+            false => {
+                "Against ff's contract, its methods do not take constant time: `pow`, `invert` and `sqrt` \
+                show their operands. For secrets, generate this field with `constant_time = true`."
+            }
+        });
+        let root = match self.has_root_if_square() {
+            true => quote!(Self::root_if_square),
+            false => quote!(|a| Self::sqrt(a).unwrap_or_default()),
+        };
         quote! {
-            /// Its square roots do not take constant time.
+            #timing
             impl ::ff::Field for #name {
                 const ZERO: Self = Self::ZERO;
                 const ONE: Self = Self::ONE;
@@ -52,13 +65,13 @@ impl Api<'_> {
                 fn double(&self) -> Self { self + self }
                 #[inline]
                 fn invert(&self) -> ::subtle::CtOption<Self> {
-                    ::subtle::CtOption::new(self.inv_or_zero(), u8::from(!arith::is_zero(self.0)).into())
+                    ::subtle::CtOption::new(self.inv_or_zero(), !::subtle::ConstantTimeEq::ct_eq(self, &Self::ZERO))
                 }
                 fn sqrt_ratio(num: &Self, div: &Self) -> (::subtle::Choice, Self) {
                     let ratio = num * div.inv_or_zero();
-                    let root = Self::sqrt(ratio);
-                    let is_square = root.is_some() && (arith::is_zero(num.0) || !arith::is_zero(div.0));
-                    (u8::from(is_square).into(), root.or_else(|| Self::sqrt(ratio * #non_square)).unwrap_or_default())
+                    let [root, other] = [ratio, ratio * #non_square].map(#root);
+                    let is_square = secret::equal((Self::square(root) * div).0, num.0);
+                    (is_square.into(), Self(secret::select(other.0, root.0, is_square)))
                 }
             }
             #prime
@@ -76,10 +89,13 @@ impl Api<'_> {
             (format!("{p:#x}"), number(p.bits() as usize), p.bits().div_ceil(8) as usize);
         let (literal, count) = (int.literal(&p), number(int.limbs()));
         let reduced = match int.bits {
-            ..64 => quote!((value % #literal) as #int),
-            64 => quote!(value % #literal),
-            128 => quote!(value.into()),
-            _ => quote!(limbs::shift_right::<#count>(&[value], 0)),
+            ..=64 if self.model.options.constant_time => {
+                quote!(Self::from_uniform_bytes(&value.to_le_bytes()))
+            }
+            ..64 => self.with_encoding(&quote!((value % #literal) as #int)),
+            64 => self.with_encoding(&quote!(value % #literal)),
+            128 => self.with_encoding(&quote!(value.into())),
+            _ => self.with_encoding(&quote!(limbs::shift_right::<#count>(&[value], 0))),
         };
         let (repr, definition, wrap, unwrap) = repr(size);
         quote! {
@@ -87,7 +103,7 @@ impl Api<'_> {
             /// Reduces modulo p, as `ff::PrimeField` demands.
             impl From<u64> for #name {
                 #[inline]
-                fn from(value: u64) -> Self { Self::new(#reduced) }
+                fn from(value: u64) -> Self { #reduced }
             }
             impl ::ff::PrimeField for #name {
                 type Repr = #repr;

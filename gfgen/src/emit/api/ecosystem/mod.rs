@@ -142,31 +142,14 @@ impl Api<'_> {
 
     fn subtle(&self) -> TokenStream {
         let name = &self.names.field;
-        let is_limbs =
-            |bits: u64| usize::from(bits > if self.field.is_binary() { 128 } else { 64 });
-        let scalar = if self.field.is_binary() {
-            self.field.degree() as u64
-        } else {
-            self.field.characteristic().bits()
-        };
-        let indices = [quote!(i), quote!(j)];
-        let indices = &indices[..is_limbs(scalar) + usize::from(self.arithmetic.by_digits)];
-        let mut select = quote!(::subtle::ConditionallySelectable::conditional_select(&a.0 #([#indices])*, &b.0 #([#indices])*, choice));
-        if self.int.bits == 128 && self.field.is_binary() {
-            // subtle has `u128` only behind a feature.
-            select = quote!(a.0 ^ ((a.0 ^ b.0) & u128::from(choice.unwrap_u8()).wrapping_neg()));
-        }
-        let select = indices
-            .iter()
-            .rfold(select, |entry, index| quote!(::core::array::from_fn(|#index| #entry)));
         quote! {
             impl ::subtle::ConstantTimeEq for #name {
                 #[inline]
-                fn ct_eq(&self, other: &Self) -> ::subtle::Choice { u8::from((self - other).is_zero()).into() }
+                fn ct_eq(&self, other: &Self) -> ::subtle::Choice { secret::equal(self.0, other.0).into() }
             }
             impl ::subtle::ConditionallySelectable for #name {
                 #[inline]
-                fn conditional_select(a: &Self, b: &Self, choice: ::subtle::Choice) -> Self { Self(#select) }
+                fn conditional_select(a: &Self, b: &Self, choice: ::subtle::Choice) -> Self { Self(secret::select(a.0, b.0, choice.unwrap_u8())) }
             }
         }
     }
