@@ -28,7 +28,10 @@ use crate::model::Model;
 struct Module {
     /// Re-exports the public types.
     export: TokenStream,
+    /// The lints that are allowed in a file. rustc reports few of them in a macro's expansion.
     attributes: TokenStream,
+    /// Keeps the module from targets that cannot hold it.
+    condition: TokenStream,
     name: proc_macro2::Ident,
     items: Vec<Item>,
     /// Items that name the user's types, and so stand beside the module.
@@ -45,12 +48,12 @@ pub fn kernels_file() -> String {
     let mut items = splice::all();
     items.push(names::prelude());
     let export = quote!(
-        #[allow(unreachable_pub, unused_imports)]
         pub(crate) use gfgen_kernels::*;
     );
     let module = Module {
         export,
         attributes: allowed_lints(false),
+        condition: TokenStream::new(),
         name: item::ident("gfgen_kernels"),
         items,
         outside: Vec::new(),
@@ -61,6 +64,8 @@ pub fn kernels_file() -> String {
 /// The expansion of `gf_field!`.
 pub fn expansion(model: &Model) -> TokenStream {
     let mut module = module(model);
+    // An `allow` is an error in a crate that forbids the lint, and these never fire in an expansion.
+    module.attributes = allowed_lints_in_expansion(Names::new(&model.name).is_unconventional());
     // Every token has the span of the whole call, so in a call of several lines clippy takes
     // `[a - b]` for two elements.
     module.attributes.extend(quote!(#[allow(clippy::possible_missing_comma)]));
@@ -77,7 +82,9 @@ fn module(model: &Model) -> Module {
         items.push(arith::base_module(model));
     }
     items.extend(linear.into_module());
-    items.extend(tables::module(model));
+    let tables = tables::all(model);
+    let too_large = tables::refusal_on_16_bits(model, &tables);
+    items.extend(tables::module(tables));
     match &model.options.kernels {
         Some(path) => items.insert(0, splice::import(&items, path)),
         None => items.extend(splice::used_by(&items)),
@@ -86,17 +93,26 @@ fn module(model: &Model) -> Module {
     Module {
         export: names.export(model),
         attributes: allowed_lints(names.is_unconventional()),
-        outside: api::outside(model, &names),
+        condition: too_large
+            .as_ref()
+            .map(|_| quote!(#[cfg(not(target_pointer_width = "16"))]))
+            .unwrap_or_default(),
+        outside: too_large.into_iter().chain(api::outside(model, &names)).collect(),
         name: names.module,
         items,
     }
 }
 
 fn allowed_lints(odd_name: bool) -> TokenStream {
+    let always = allowed_lints_in_expansion(odd_name);
+    quote!(#[allow(dead_code, unreachable_pub, unused_imports, unused_macros, unused_qualifications)] #always)
+}
+
+fn allowed_lints_in_expansion(odd_name: bool) -> TokenStream {
     let odd_name = odd_name.then(|| quote!(non_snake_case, non_camel_case_types,));
     quote! {
         #[allow(
-            dead_code, unreachable_pub, unused_imports, unused_macros, unused_qualifications, #odd_name
+            #odd_name
             clippy::cast_lossless, clippy::cast_possible_truncation, clippy::cast_possible_wrap,
             clippy::cast_sign_loss, clippy::doc_markdown, clippy::inline_always,
             clippy::many_single_char_names, clippy::needless_bitwise_bool, clippy::similar_names, clippy::too_many_lines,

@@ -14,8 +14,11 @@ const PRELUDE: &str =
     IntoIterator, Iterator, None, Ok, Option, Ord, PartialEq, PartialOrd, Result, Sized, Some,
     TryFrom, size_of, size_of_val";
 
-/// The other types and type parameters in the field's own module.
-const OTHER_TYPES: &[&str] = &["D", "E", "H", "I", "R", "S", "Hash", "Reader", "Repr"];
+/// The other types, constants and type parameters that are in scope wherever the type is named.
+const OTHER_TYPES: &[&str] = &[
+    "D", "E", "M", "NOUGHT", "T", "H", "I", "R", "S", "Hash", "Limbs", "Raw", "Reader", "Repr",
+    "Refusal",
+];
 
 pub struct Names {
     /// As the user wrote it.
@@ -73,16 +76,13 @@ impl Names {
             normal.into_iter().chain(fills_its_bytes(model.field()).then(|| self.prepared()));
         let rename = (public != field).then(|| quote!(as #public));
         quote! {
-            #[allow(unreachable_pub, unused_imports)]
             #vis use #module::{#field #rename, #(#others,)* #error};
         }
     }
 }
 
 pub fn prelude() -> Item {
-    let source = format!(
-        "pub use ::core::prelude::rust_2021::{{\n    {PRELUDE},\n}};\npub use ::core::{{assert, cfg, write}};"
-    );
+    let source = format!("pub use ::core::prelude::rust_2021::{{\n    {PRELUDE},\n}};");
     Item::Module {
         doc: "Named one by one, so that this code builds under `#![no_implicit_prelude]`.",
         name: "prelude",

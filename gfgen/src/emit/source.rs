@@ -13,12 +13,23 @@ use super::tables::Table;
 const SKIP: &str = "#[cfg_attr(any(), rustfmt::skip)]";
 
 pub fn render(module: &Module) -> String {
-    let Module { export, attributes, name, items, outside } = module;
-    let opening = format(&quote!(#attributes mod #name {}));
+    let Module { export, attributes, condition, name, items, outside } = module;
+    let opening = format(&quote!(#condition #attributes mod #name {}));
     let opening = opening.trim_end().trim_end_matches('}');
-    let outside: String =
-        outside.iter().map(|item| format!("{SKIP}\n{}\n", format(item))).collect();
-    format!("{SKIP}\n{}\n{outside}{SKIP}\n{opening}\n{}}}\n", format(export), render_items(items))
+    let outside: String = outside
+        .iter()
+        .map(|item| {
+            format!(
+                "{SKIP}\n{}\n",
+                format(&quote!(#[allow(dead_code, unreachable_pub, unused_qualifications)] #item))
+            )
+        })
+        .collect();
+    format!(
+        "{SKIP}\n{}\n{outside}{SKIP}\n{opening}\n{}}}\n",
+        format(&quote!(#condition #[allow(unreachable_pub, unused_imports)] #export)),
+        render_items(items)
+    )
 }
 
 /// The items, indented, with blank lines between.
@@ -56,7 +67,8 @@ fn format(tokens: &TokenStream) -> String {
     while let Some(line) = lines.next() {
         let code = line.trim_start();
         let opens_item =
-            ["///", "#[", "impl", "operators::"].iter().any(|start| code.starts_with(start));
+            ["///", "#[", "impl", "operators::"].iter().any(|start| code.starts_with(start))
+                || code.starts_with("note!(") && !line.starts_with("        ");
         if opens_item
             && previous.ends_with([';', '}'])
             && !previous.starts_with("///")
@@ -65,9 +77,7 @@ fn format(tokens: &TokenStream) -> String {
             text.push('\n');
         }
         previous = code;
-        if let Some(reason) = code.strip_prefix("/// SAFETY:") {
-            text.extend([&line[..line.len() - code.len()], "// SAFETY:", reason]);
-        } else if code.starts_with("note!(") {
+        if code.starts_with("note!(") {
             // A long call is spread over three lines.
             let call = if code.ends_with(");") {
                 line.to_owned()

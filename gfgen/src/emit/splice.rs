@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use proc_macro2::{TokenStream, TokenTree};
+
 use super::item::Item;
 
 macro_rules! files {
@@ -84,9 +86,27 @@ pub fn import(items: &[Item], path: &str) -> Item {
 fn collect(items: &[Item], found: &mut Vec<Reference>) {
     for item in items {
         match item {
-            Item::Code(tokens) => references(&tokens.to_string().replace(" ::", "::"), found),
+            Item::Code(tokens) => references_in(tokens.clone(), found),
             Item::Module { items, .. } => collect(items, found),
             Item::Verbatim(_) | Item::Table(_) => {}
+        }
+    }
+}
+
+/// Finds each `file::name`. Docs and strings, which can hold the user's text, are single tokens.
+fn references_in(tokens: TokenStream, found: &mut Vec<Reference>) {
+    use TokenTree::{Group, Ident, Punct};
+    let tokens: Vec<TokenTree> = tokens.into_iter().collect();
+    for i in 0..tokens.len() {
+        match &tokens[i..] {
+            [Group(group), ..] => references_in(group.stream(), found),
+            [Ident(file), Punct(a), Punct(b), Ident(name), ..]
+                if [a.as_char(), b.as_char()] == [':'; 2] =>
+            {
+                let file = FILES.iter().find(|(known, _)| file == known);
+                found.extend(file.map(|(file, _)| (*file, name.to_string())));
+            }
+            _ => {}
         }
     }
 }

@@ -1,5 +1,8 @@
 //! The statics that are indexed by an element or a logarithm.
 
+use proc_macro2::TokenStream;
+use quote::quote;
+
 use super::int::Int;
 use super::item::Item;
 use crate::algebra::linear_table;
@@ -27,8 +30,7 @@ pub fn padded_exp_len(model: &Model) -> Option<usize> {
     (units < 256).then(|| (4 * units).next_power_of_two())
 }
 
-/// The module `tables`, if the field has any.
-pub fn module(model: &Model) -> Option<Item> {
+pub fn all(model: &Model) -> Vec<Table> {
     let field = model.field();
     let table = |name: &str, doc: &str, entries: &[u32]| Table {
         doc: doc.to_owned(),
@@ -73,7 +75,31 @@ pub fn module(model: &Model) -> Option<Item> {
         let name = format!("MUL_BY_{}", constant.label.to_uppercase());
         all.push(table(&name, &doc, &linear_table(field, |a| field.mul(&constant.value, a))));
     }
-    let items: Vec<Item> = all.into_iter().map(Item::Table).collect();
+    all
+}
+
+/// An error for targets with a 16-bit `usize`, if a table is larger than any object there.
+pub fn refusal_on_16_bits(model: &Model, tables: &[Table]) -> Option<TokenStream> {
+    let size = |table: &Table| table.entries.len() * table.entry.bits / 8;
+    let largest = tables.iter().map(size).max().filter(|&size| size > i16::MAX as usize)?;
+    let mut remedies = vec!["set `tables = false`"];
+    remedies
+        .extend(model.options.mul.filter(|_| model.strategy.looks_up()).map(|_| "leave `mul` out"));
+    remedies.extend((!model.mul_by.is_empty()).then_some("leave `mul_by` out"));
+    let message = format!(
+        "`{}` has a table of {largest} bytes, which a 16-bit target cannot hold; {}",
+        model.name,
+        remedies.join(", and ")
+    );
+    Some(quote!(
+        #[cfg(target_pointer_width = "16")]
+        const _: () = ::core::compile_error!(#message);
+    ))
+}
+
+/// The module `tables`, if there are any.
+pub fn module(tables: Vec<Table>) -> Option<Item> {
+    let items: Vec<Item> = tables.into_iter().map(Item::Table).collect();
     (!items.is_empty()).then_some(Item::Module {
         doc: "Entries and indices are encodings.",
         name: "tables",

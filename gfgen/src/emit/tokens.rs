@@ -8,13 +8,23 @@ use super::item::{Item, ident, number};
 use super::tables::Table;
 
 pub fn render(module: Module, allow_unsafe: bool) -> TokenStream {
-    let Module { export, attributes, name, items, outside } = module;
+    let Module { export, attributes, condition, name, items, outside } = module;
+    // `forbid(unsafe_code)` sees into an expansion only where that calls a `macro_rules!` of its own,
+    // as the x86 kernels do. The first error then names this macro, and so the remedy.
+    let has_x86_kernels =
+        items.iter().any(|item| matches!(item, Item::Module { name: "x86" | "x86_words", .. }));
+    let signpost = has_x86_kernels.then(|| quote! {
+        macro_rules! set_simd_false_to_avoid_unsafe_code { () => { unsafe extern "C" {} }; }
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(miri), not(target_env = "sgx")))]
+        set_simd_false_to_avoid_unsafe_code!();
+    });
     let items = items.into_iter().map(|item| render_item(item, allow_unsafe));
     quote! {
-        #export
-        #attributes
+        #condition #export
+        #condition #attributes
         mod #name {
             macro_rules! note { ($text:literal) => {}; }
+            #signpost
             #(#items)*
         }
         #(#outside)*

@@ -208,7 +208,12 @@ pub fn accumulate<B: Backend, const P: usize>(
 #[inline]
 #[track_caller]
 pub fn whole_elements<const P: usize>(len: usize) {
-    assert!(len.is_multiple_of(P), "{} bytes are not a whole number of {}-byte elements", len, P);
+    ::core::assert!(
+        len.is_multiple_of(P),
+        "{} bytes are not a whole number of {}-byte elements",
+        len,
+        P
+    );
 }
 
 /// `dst = map(src)`, or with `ADD`, `dst += map(src)`.

@@ -22,7 +22,7 @@ pub const fn mul32(a: u64, b: u64) -> u64 {
 #[inline]
 pub const fn mul64(a: u64, b: u64) -> u128 {
     const M: u128 = (COMB as u128) << 64 | COMB as u128;
-    if !cfg!(target_pointer_width = "64") {
+    if !::core::cfg!(target_pointer_width = "64") {
         // Here a 128-bit integer product may branch on its carries, so use Karatsuba's identity.
         let (a0, a1, b0, b1) = (a & 0xffff_ffff, a >> 32, b & 0xffff_ffff, b >> 32);
         let (low, high) = (mul32(a0, b0), mul32(a1, b1));

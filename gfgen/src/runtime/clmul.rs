@@ -185,7 +185,7 @@ fn each<const N: usize>(mut step: impl FnMut(usize)) {
             }
         )*};
     }
-    if const { N <= 9 && !cfg!(debug_assertions) } {
+    if const { N <= 9 && !::core::cfg!(debug_assertions) } {
         steps!(0 1 2 3 4 5 6 7 8);
     } else {
         (0..N).for_each(step);

@@ -168,5 +168,5 @@ pub fn horner<F: Copy + Add<Output = F> + Mul<Output = F>, const K: usize>(
 #[inline]
 #[track_caller]
 pub fn same_length(a: usize, b: usize) {
-    assert!(a == b, "the slices must have the same length, but have {} and {}", a, b);
+    ::core::assert!(a == b, "the slices must have the same length, but have {} and {}", a, b);
 }

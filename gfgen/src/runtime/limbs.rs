@@ -2,7 +2,7 @@
 
 /// Whether the target has 64-bit registers. If not, the compiler builds carries and 128-bit numbers
 /// from comparisons, on which it may branch, so they are computed from bits and halves here.
-pub const IS_WIDE: bool = cfg!(target_pointer_width = "64");
+pub const IS_WIDE: bool = ::core::cfg!(target_pointer_width = "64");
 
 /// `a + b + carry`, and the carry out. A carry is 0 or 1.
 #[inline(always)]

@@ -24,7 +24,7 @@ impl<'a, 'b, const P: usize, const G: usize, F: Fn(usize) -> Map<P>> Product<'a,
         outputs: &'a mut [&'b mut [u8]],
     ) -> Self {
         let (rows, columns) = (outputs.len(), sources.len());
-        assert!(
+        ::core::assert!(
             rows.checked_mul(columns) == Some(entries),
             "the matrix must have {} rows of {} entries, but has {} entries",
             rows,

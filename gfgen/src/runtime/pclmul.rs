@@ -4,7 +4,6 @@
 #![cfg(all(target_arch = "x86_64", target_feature = "sse2", not(miri), not(target_env = "sgx")))]
 
 use super::cpu;
-use ::core::arch::asm;
 use ::core::arch::x86_64::{self as arch, __m128i};
 
 /// The proof that the CPU has PCLMULQDQ.
@@ -20,10 +19,10 @@ impl Unit {
         unsafe {
             // Beside AVX code, the older encoding would be slow.
             #[cfg(target_feature = "avx")]
-            asm!("vpclmulqdq {}, {}, {}, {}", lateout(xmm_reg) a, in(xmm_reg) a, in(xmm_reg) b,
+            ::core::arch::asm!("vpclmulqdq {}, {}, {}, {}", lateout(xmm_reg) a, in(xmm_reg) a, in(xmm_reg) b,
                 const WORDS, options(nomem, nostack, preserves_flags));
             #[cfg(not(target_feature = "avx"))]
-            asm!("pclmulqdq {}, {}, {}", inout(xmm_reg) a, in(xmm_reg) b,
+            ::core::arch::asm!("pclmulqdq {}, {}, {}", inout(xmm_reg) a, in(xmm_reg) b,
                 const WORDS, options(nomem, nostack, preserves_flags));
         }
         a
@@ -36,7 +35,8 @@ impl super::clmul::Multiplier for Unit {
     #[inline(always)]
     fn find(ask: bool) -> Option<Self> {
         let features = if ask { cpu::features() } else { cpu::known() };
-        (cfg!(target_feature = "pclmulqdq") || features & cpu::CLMUL != 0).then_some(Self(()))
+        (::core::cfg!(target_feature = "pclmulqdq") || features & cpu::CLMUL != 0)
+            .then_some(Self(()))
     }
 
     #[inline(always)]
@@ -51,7 +51,7 @@ impl super::clmul::Multiplier for Unit {
         // SAFETY: the target has SSE2, and the assembly is empty. Without it the optimiser reads
         // the words as wide loads that straddle earlier stores, each of which stalls the CPU.
         unsafe {
-            asm!("/* {} {} */", inout(xmm_reg) low, inout(xmm_reg) high,
+            ::core::arch::asm!("/* {} {} */", inout(xmm_reg) low, inout(xmm_reg) high,
                 options(pure, nomem, nostack, preserves_flags));
             arch::_mm_unpacklo_epi64(low, high)
         }

@@ -4,14 +4,16 @@
 #![cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little", not(miri)))]
 
 use ::core::arch::aarch64::{self as arch, uint64x2_t};
-use ::core::arch::asm;
 
 /// The proof that the CPU has PMULL.
 #[derive(Clone, Copy)]
 pub struct Unit(());
 
-/// Asks the kernel, since a program may not read the CPU's feature registers itself.
-#[cfg(any(target_os = "linux", target_os = "android"))]
+/// Asks the C library, since a program may not read the CPU's feature registers itself.
+#[cfg(all(
+    any(all(target_os = "linux", not(target_env = "")), target_os = "android"),
+    not(target_feature = "aes")
+))]
 #[inline(always)]
 fn detected(ask: bool) -> bool {
     use ::core::ffi::c_ulong;
@@ -31,7 +33,10 @@ fn detected(ask: bool) -> bool {
 }
 
 /// Elsewhere PMULL is used only if the target has it, as Apple's do.
-#[cfg(not(any(target_os = "linux", target_os = "android")))]
+#[cfg(not(all(
+    any(all(target_os = "linux", not(target_env = "")), target_os = "android"),
+    not(target_feature = "aes")
+)))]
 #[inline(always)]
 fn detected(_: bool) -> bool {
     false
@@ -42,7 +47,7 @@ impl super::clmul::Multiplier for Unit {
 
     #[inline(always)]
     fn find(ask: bool) -> Option<Self> {
-        (cfg!(target_feature = "aes") || detected(ask)).then_some(Self(()))
+        (::core::cfg!(target_feature = "aes") || detected(ask)).then_some(Self(()))
     }
 
     #[inline(always)]
@@ -69,7 +74,7 @@ impl super::clmul::Multiplier for Unit {
         // SAFETY: `self` proves the instruction, which touches only these registers. It is not
         // marked `pure`, so that it cannot be moved ahead of the check that made `self`.
         unsafe {
-            asm!(".arch_extension aes", "pmull {:v}.1q, {:v}.1d, {:v}.1d",
+            ::core::arch::asm!(".arch_extension aes", "pmull {:v}.1q, {:v}.1d, {:v}.1d",
                 lateout(vreg) product, in(vreg) a, in(vreg) b,
                 options(nomem, nostack, preserves_flags));
         }

@@ -99,12 +99,12 @@ pub fn polynomial<C: Copy + PartialEq, D: fmt::Display>(
     for (exponent, &c) in coefficients.iter().enumerate().rev().filter(|(_, c)| **c != zero) {
         f.write_str(separator)?;
         if c != one || exponent == 0 {
-            write!(f, "{}", show(c))?;
+            ::core::write!(f, "{}", show(c))?;
         }
         match exponent {
             0 => {}
             1 => f.write_str(variable)?,
-            _ => write!(f, "{variable}^{exponent}")?,
+            _ => ::core::write!(f, "{variable}^{exponent}")?,
         }
         separator = " + ";
     }

@@ -46,7 +46,7 @@ impl Api<'_> {
 
     /// The start of `mul_slice` or `mul_add_slice`, which hands long slices to the kernels.
     pub(super) fn scale_as_bytes(&self, add: bool) -> Option<TokenStream> {
-        let endian = (self.int.bits > 8).then(|| quote!(cfg!(target_endian = "little") &&));
+        let endian = (self.int.bits > 8).then(|| quote!(::core::cfg!(target_endian = "little") &&));
         let why = note(ONLY_PRODUCTS);
         let run = self.scale(&quote!(c.byte_map()), add);
         self.has_vector_slices().then(|| quote! {

@@ -28,7 +28,7 @@ impl Api<'_> {
                 quote! {
                     let mut i = 0;
                     while i < #n {
-                        assert!(#fits, "a coefficient is out of range");
+                        ::core::assert!(#fits, "a coefficient is out of range");
                         i += 1;
                     }
                 }

@@ -175,6 +175,14 @@ fn conversions(field: &Field, own: &Names, map: &Map) -> TokenStream {
         show::element(large, map.embedding.root())
     );
     let result = quote!(::core::result::Result);
+    // A variable cannot have the name of a tuple struct that is in scope.
+    let [value, argument] = ["value", "other"].map(|usual| {
+        ident(&if name == usual || map.path == usual {
+            format!("the_{usual}")
+        } else {
+            usual.to_owned()
+        })
+    });
 
     let mut methods = TokenStream::new();
     let mut traits = TokenStream::new();
@@ -184,15 +192,15 @@ fn conversions(field: &Field, own: &Names, map: &Map) -> TokenStream {
             quote!(#to(self)),
             quote!(#name),
             path.clone(),
-            quote!(value.#to()),
+            quote!(#value.#to()),
             other.degree() < field.degree(),
         ),
         (
             format!("A `{}` as an element here.", map.path),
-            quote!(#from(other: #path)),
+            quote!(#from(#argument: #path)),
             path.clone(),
             quote!(#name),
-            quote!(Self::#from(value)),
+            quote!(Self::#from(#value)),
             other.degree() > field.degree(),
         ),
     ];
@@ -203,11 +211,11 @@ fn conversions(field: &Field, own: &Names, map: &Map) -> TokenStream {
             (0, false) => quote!(#path::#make(#module::#to(self))),
             (0, true) => quote! {
                 match #module::#to(self) {
-                    #result::Ok(value) => #result::Ok(#path::#make(value)),
-                    #result::Err(error) => #result::Err(error),
+                    #result::Ok(#value) => #result::Ok(#path::#make(#value)),
+                    #result::Err(#argument) => #result::Err(#argument),
                 }
             },
-            _ => quote!(#module::#from(other.#take())),
+            _ => quote!(#module::#from(#argument.#take())),
         };
         if is_partial {
             let docs =
@@ -217,7 +225,7 @@ fn conversions(field: &Field, own: &Names, map: &Map) -> TokenStream {
                 impl ::core::convert::TryFrom<#source> for #target {
                     type Error = #error;
                     #[inline]
-                    fn try_from(value: #source) -> #result<Self, #error> { #call }
+                    fn try_from(#value: #source) -> #result<Self, #error> { #call }
                 }
             });
         } else {
@@ -229,7 +237,7 @@ fn conversions(field: &Field, own: &Names, map: &Map) -> TokenStream {
             traits.extend(quote! {
                 impl ::core::convert::From<#source> for #target {
                     #[inline]
-                    fn from(value: #source) -> Self { #call }
+                    fn from(#value: #source) -> Self { #call }
                 }
             });
         }
@@ -244,7 +252,7 @@ fn conversions(field: &Field, own: &Names, map: &Map) -> TokenStream {
     );
     quote! {
         #feature
-        #[allow(dead_code, private_interfaces, trivial_numeric_casts, unreachable_pub, unused_qualifications, clippy::all, clippy::pedantic)]
+        #[allow(private_interfaces, trivial_numeric_casts, clippy::all, clippy::pedantic)]
         const _: () = {
             ::core::assert!(#(#checks)&&*, #message);
             impl #name { #methods }

@@ -145,7 +145,7 @@ impl Api<'_> {
             self.names.public,
             if self.field.is_binary() { "{:#x}" } else { "{}" }
         );
-        let debug = implement("Debug", quote!(write!(f, #pattern, #encoding)));
+        let debug = implement("Debug", quote!(::core::write!(f, #pattern, #encoding)));
         quote! {
             /// The encoding in decimal, or with `{:#}` the polynomial.
             #display

@@ -36,7 +36,7 @@ impl Api<'_> {
     /// Panics unless `value` is an encoding.
     pub(super) fn range_check(&self) -> Option<TokenStream> {
         let message = self.range_message();
-        self.in_range().map(|fits| quote!(assert!(#fits, #message);))
+        self.in_range().map(|fits| quote!(::core::assert!(#fits, #message);))
     }
 
     pub(super) fn values(&self) -> TokenStream {

@@ -7,7 +7,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Api;
-use crate::emit::item::number;
+use crate::emit::item::{note, number};
 use crate::model::Crate;
 
 impl Api<'_> {
@@ -116,28 +116,55 @@ impl Api<'_> {
     /// pattern is an element.
     fn bytemuck(&self) -> TokenStream {
         let (name, int) = (&self.names.field, self.int);
-        let bytes = match self.in_range() {
-            _ if self.arithmetic.converts || self.arithmetic.by_digits => quote!(),
-            None => quote! {
-                /// SAFETY: the type is a transparent wrapper of integers, and takes any value.
-                unsafe impl ::bytemuck::Pod for #name {}
-            },
-            Some(_) => quote! {
-                /// SAFETY: the type is a transparent wrapper of integers.
-                unsafe impl ::bytemuck::NoUninit for #name {}
-                /// SAFETY: `Bits` is the type that it wraps, and the values in range are the valid ones.
-                unsafe impl ::bytemuck::CheckedBitPattern for #name {
-                    type Bits = #int;
-                    #[inline]
-                    fn is_valid_bit_pattern(bits: &#int) -> bool { Self::try_new(*bits).is_ok() }
-                }
-            },
+        let implement = |reason: &str, item: TokenStream| {
+            let reason = note(&format!("SAFETY: {reason}"));
+            quote!(#reason unsafe impl #item)
         };
-        quote! {
-            /// SAFETY: zero bytes are the element zero.
-            unsafe impl ::bytemuck::Zeroable for #name {}
-            #bytes
+        let zeroable = implement(
+            "zero bytes are the element zero.",
+            quote!(::bytemuck::Zeroable for #name {}),
+        );
+        if self.arithmetic.converts || self.arithmetic.by_digits {
+            return zeroable;
         }
+        if self.in_range().is_none() {
+            let pod = implement(
+                "the type wraps integers, and takes any value.",
+                quote!(::bytemuck::Pod for #name {}),
+            );
+            return quote!(#zeroable #pod);
+        }
+        // By default bytemuck knows only arrays of these lengths.
+        let (bits, value, wrapper) = match int.limbs() {
+            ..=32 | 48 | 64 => (quote!(#int), quote!(*bits), quote!()),
+            _ => {
+                let traits = [quote!(Zeroable), quote!(Pod)].map(|name| {
+                    implement(
+                        "the type wraps integers, and takes any value.",
+                        quote!(::bytemuck::#name for Limbs {}),
+                    )
+                });
+                let wrapper = quote! {
+                    /// An encoding that has not been checked.
+                    #[derive(Clone, Copy, Debug)]
+                    #[repr(transparent)]
+                    pub struct Limbs(pub #int);
+                    #(#traits)*
+                };
+                (quote!(Limbs), quote!(bits.0), wrapper)
+            }
+        };
+        let plain =
+            implement("the type wraps integers.", quote!(::bytemuck::NoUninit for #name {}));
+        let checked = implement(
+            "`Bits` has the type's layout, and the values in range are the valid ones.",
+            quote!(::bytemuck::CheckedBitPattern for #name {
+                type Bits = #bits;
+                #[inline]
+                fn is_valid_bit_pattern(bits: &#bits) -> bool { Self::try_new(#value).is_ok() }
+            }),
+        );
+        quote!(#zeroable #wrapper #plain #checked)
     }
 
     fn subtle(&self) -> TokenStream {
