@@ -4,12 +4,18 @@
 /// from comparisons, on which it may branch, so they are computed from bits and halves here.
 pub const IS_WIDE: bool = ::core::cfg!(target_pointer_width = "64");
 
+/// The optimiser must not see where the bit comes from, or it could find the comparison again.
+#[inline(always)]
+const fn top_bit(a: u64) -> u64 {
+    (::core::hint::black_box((a >> 32) as u32) >> 31) as u64
+}
+
 /// `a + b + carry`, and the carry out. A carry is 0 or 1.
 #[inline(always)]
 const fn add_limb(a: u64, b: u64, carry: u64) -> (u64, u64) {
     let (sum, first) = a.overflowing_add(b);
     let (sum, second) = sum.overflowing_add(carry);
-    (sum, if IS_WIDE { (first | second) as u64 } else { ((a & b) | ((a | b) & !sum)) >> 63 })
+    (sum, if IS_WIDE { (first | second) as u64 } else { top_bit((a & b) | ((a | b) & !sum)) })
 }
 
 /// `a − b − borrow`, and the borrow out. A borrow is 0 or 1.
@@ -17,7 +23,7 @@ const fn add_limb(a: u64, b: u64, carry: u64) -> (u64, u64) {
 const fn sub_limb(a: u64, b: u64, borrow: u64) -> (u64, u64) {
     let (rest, first) = a.overflowing_sub(b);
     let (rest, second) = rest.overflowing_sub(borrow);
-    (rest, if IS_WIDE { (first | second) as u64 } else { ((!a & b) | ((!a | b) & rest)) >> 63 })
+    (rest, if IS_WIDE { (first | second) as u64 } else { top_bit((!a & b) | ((!a | b) & rest)) })
 }
 
 /// `a + b`, and the carry.

@@ -308,9 +308,10 @@ pub fn word_addition(p: &Natural, constant_time: bool, by_sign: bool) -> TokenSt
     let correct = match constant_time {
         true => quote! {
             /// Adds p if the top bit of `sign` is set. The optimiser must not see that the mask has
-            /// only two values, or it could branch on it.
+            /// only two values, nor on a small core that `sign` is a comparison, or it could branch.
             #[inline]
             const fn correct(a: Raw, sign: Raw) -> Raw {
+                let sign = if limbs::IS_WIDE { sign } else { ::core::hint::black_box(sign) };
                 a.wrapping_add(P & ::core::hint::black_box((sign as #signed >> #top) as Raw))
             }
         },
