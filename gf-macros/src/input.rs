@@ -61,6 +61,11 @@ impl Input {
         Ok(input)
     }
 
+    /// Where an entry's key is, or else the whole call.
+    pub fn span(&self, entry: Option<usize>) -> Span {
+        entry.map_or_else(Span::call_site, |entry| self.sources[entry].key.span())
+    }
+
     pub fn error(&self, place: Option<(usize, Part)>, message: &str) -> Error {
         let Some((entry, part)) = place else { return Error::new(Span::call_site(), message) };
         let source = &self.sources[entry];

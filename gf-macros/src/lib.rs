@@ -2,7 +2,7 @@
 
 mod input;
 
-use gfgen::__private::{Failure, expand};
+use gfgen::__private::{Expansion, Failure, expand};
 use proc_macro::TokenStream;
 use proc_macro2::{Ident, Span};
 use quote::quote;
@@ -44,7 +44,19 @@ pub fn gf_field(tokens: TokenStream) -> TokenStream {
         Ok(input) => input,
         Err(error) => return error.into_compile_error().into(),
     };
-    expand(&input.entries).unwrap_or_else(|failure| report(&input, failure)).into()
+    match expand(&input.entries) {
+        Ok(Expansion { mut items, warnings }) => {
+            items.extend(warnings.iter().map(|(entry, message)| warn(input.span(*entry), message)));
+            items.into()
+        }
+        Err(failure) => report(&input, failure).into(),
+    }
+}
+
+/// A stable macro cannot warn, but the use of a deprecated item does.
+fn warn(span: Span, message: &str) -> proc_macro2::TokenStream {
+    let used = Ident::new("LeftOut", span);
+    quote!(const _: () = { #[deprecated = #message] struct LeftOut; let _ = #used; };)
 }
 
 /// One error, and a stub that keeps each use of the type from adding another.

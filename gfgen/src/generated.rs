@@ -15,20 +15,39 @@ use crate::{Spec, emit};
 #[must_use]
 pub struct Generated {
     source: String,
+    warnings: Vec<String>,
 }
 
 impl Spec {
     /// Proves the field and writes its source.
     ///
+    /// In a build script, it also prints each of the [`warnings`](Generated::warnings) for cargo to show.
+    ///
     /// # Errors
     ///
     /// If a value cannot be read, is past a limit, or does not define a field.
     pub fn generate(&self) -> Result<Generated, Error> {
-        Ok(Generated { source: emit::file(&Model::prove(self)?) })
+        let model = Model::prove(self)?;
+        let omissions = model.warnings().into_iter().map(|warning| warning.message);
+        let warnings: Vec<String> = omissions.chain(model.definition.take_notes()).collect();
+        // Cargo sets these two for build scripts alone.
+        if ["OUT_DIR", "CARGO_CFG_TARGET_ARCH"].iter().all(|name| std::env::var_os(name).is_some())
+        {
+            warnings
+                .iter()
+                .for_each(|warning| println!("cargo::warning={}: {warning}", model.name));
+        }
+        Ok(Generated { source: emit::file(&model), warnings })
     }
 }
 
 impl Generated {
+    /// What was asked for and left out, and values that may not have been read as they were meant.
+    #[must_use]
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
     /// Saves the source. The file is replaced whole or not at all, and is left alone if it already
     /// has this content.
     ///

@@ -41,5 +41,5 @@ pub use spec::Spec;
 pub mod __private {
     #[cfg(feature = "cli")]
     pub use crate::cli::main;
-    pub use crate::macro_input::{Entry, Failure, Part, expand};
+    pub use crate::macro_input::{Entry, Expansion, Failure, Part, expand};
 }

@@ -35,12 +35,20 @@ pub struct Failure {
     pub name: Option<String>,
 }
 
+/// What a call expands to.
+pub struct Expansion {
+    /// The items of the field.
+    pub items: TokenStream,
+    /// Messages, each with the index of the entry that it is about.
+    pub warnings: Vec<(Option<usize>, String)>,
+}
+
 /// The items of a field.
 ///
 /// # Errors
 ///
 /// As [`Spec::generate`], and for a key that is unknown or repeated.
-pub fn expand(entries: &[Entry]) -> Result<TokenStream, Failure> {
+pub fn expand(entries: &[Entry]) -> Result<Expansion, Failure> {
     let mut spec = Spec::empty();
     let mut refusal = None;
     for (i, entry) in entries.iter().enumerate() {
@@ -56,7 +64,12 @@ pub fn expand(entries: &[Entry]) -> Result<TokenStream, Failure> {
         refusal.get_or_insert((problem, Some((i, Part::Key))));
     }
     let (message, place) = match refusal.map_or_else(|| Ok(Model::prove(&spec)), Err) {
-        Ok(Ok(model)) => return Ok(emit::expansion(&model)),
+        Ok(Ok(model)) => {
+            let place = |key: Key| entries.iter().position(|entry| entry.key == key.name());
+            let warnings =
+                model.warnings().into_iter().map(|warning| (place(warning.key), warning.message));
+            return Ok(Expansion { items: emit::expansion(&model), warnings: warnings.collect() });
+        }
         Ok(Err(error)) => {
             let entry = entries.iter().position(|entry| Some(&*entry.key) == error.key());
             let in_list = error.key().is_some_and(|key| Key::parse(key).is_ok_and(Key::is_list));

@@ -196,3 +196,32 @@ fn a_closed_pipe_is_not_an_error() {
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
 }
+
+#[test]
+fn what_is_left_out_gives_a_warning() {
+    let folder = tempfile::tempdir().unwrap();
+    let manifest = "[[field]]\nout = 'f.rs'\np = '2^1024-105'\ntraits = ['ff']";
+    fs::write(folder.path().join("gfgen.toml"), manifest).unwrap();
+    for (line, expected) in [
+        ("generate --p 2 --traits ff", "warning: `ff::PrimeField` is left out"),
+        ("generate --p 2^1024-105 --order-factors 2", "warning: `GENERATOR` is left out"),
+        ("generate --manifest gfgen.toml", "warning: gfgen.toml:1: `ff::PrimeField` is left out"),
+        ("generate --p 3 --n 2 --mul-by 5x", "note: 5 is not reduced"),
+    ] {
+        let run = gfgen_in(folder.path(), line);
+        assert!(run.status == 0 && run.stderr.starts_with(expected), "{line}: {}", run.stderr);
+    }
+}
+
+/// The test runs itself again, as cargo would run a build script.
+#[test]
+fn a_build_script_passes_warnings_to_cargo() {
+    let generated = gfgen::Spec::new(2).traits(["ff"]).generate().unwrap();
+    assert!(generated.warnings()[0].contains("PrimeField"));
+    if std::env::var_os("CARGO_CFG_TARGET_ARCH").is_none() {
+        let mut again = Command::new(std::env::current_exe().unwrap());
+        again.args(["a_build_script_passes", "--nocapture"]);
+        let output = finish(again.env("OUT_DIR", ".").env("CARGO_CFG_TARGET_ARCH", "any"), "").ok();
+        assert!(output.contains("cargo::warning=Gf2: `ff::PrimeField` is left out"), "{output}");
+    }
+}

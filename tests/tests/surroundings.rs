@@ -151,6 +151,12 @@ fn forbidding_unsafe_code_points_to_the_key() {
 }
 
 #[test]
+fn the_macro_warns_of_what_it_leaves_out() {
+    let (passed, messages) = check("warned", "gf_macros::gf_field!(p = 2, traits = [ff]);", &[]);
+    assert!(passed && messages.contains("`ff::PrimeField` is left out"), "{messages}");
+}
+
+#[test]
 fn bytemuck_takes_any_number_of_limbs() {
     let main = "gf_macros::gf_field!(p = 2, modulus = exps[2100, 35, 0], traits = [bytemuck]);
         const _: fn(&[u8]) -> bool = |bytes| bytemuck::checked::try_from_bytes::<Gf2p2100>(bytes).is_ok();";

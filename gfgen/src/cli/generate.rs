@@ -5,10 +5,11 @@ use std::path::{Path, PathBuf};
 use serde_json::json;
 
 use super::flags::{CodeFlags, FieldFlags};
-use super::{Outcome, Output, Verdict, manifest, staleness};
+use super::{Outcome, Output, Verdict, manifest, report, staleness};
 use crate::emit;
 use crate::error::Error;
 use crate::files::{self, Overwrite};
+use crate::model::Model;
 
 /// Prove a field and write Rust for it
 #[derive(clap::Args)]
@@ -53,7 +54,11 @@ impl Recipe {
     pub fn source(&self) -> Result<String, Error> {
         match self.kernels_only {
             true => Ok(emit::kernels_file()),
-            false => Ok(self.code.add_to(self.field.spec()).generate()?.to_string()),
+            false => {
+                let model = Model::prove(&self.code.add_to(self.field.spec()))?;
+                report::remarks(&model, "");
+                Ok(emit::file(&model))
+            }
         }
     }
 }

@@ -7,6 +7,7 @@ use anstyle::{AnsiColor, Style};
 use unicode_width::UnicodeWidthStr;
 
 use crate::error::{Error, Place};
+use crate::model::Model;
 use crate::spec::{Key, show};
 
 const ALARM: Style = AnsiColor::Red.on_default().bold();
@@ -24,6 +25,14 @@ pub fn error(error: &Error) {
             &format!("  {line}\n  {}{ALARM}{}{ALARM:#}\n", " ".repeat(indent), "^".repeat(width));
     }
     remark(text.trim_end());
+}
+
+/// Prints a model's warnings and notes, each after `prefix`.
+pub fn remarks(model: &Model, prefix: &str) {
+    for warning in model.warnings() {
+        remark(&format!("{CAUTION}warning{CAUTION:#}: {prefix}{}", warning.message));
+    }
+    notes(model.definition.take_notes().iter().map(|note| format!("{prefix}{note}")));
 }
 
 /// Tells of readings that the user may not expect.

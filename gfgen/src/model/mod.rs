@@ -13,6 +13,7 @@ mod normal;
 mod strategy;
 mod traits;
 mod two_adic;
+mod warnings;
 
 pub use bases::{Change, over_prime_field};
 pub use constants::Constant;

@@ -8,6 +8,7 @@ use std::path::{Component, Path, PathBuf};
 
 use self::syntax::{Document, Entry};
 use super::generate::Job;
+use super::report;
 use crate::emit;
 use crate::error::Error;
 use crate::model::Model;
@@ -40,7 +41,7 @@ pub fn jobs(path: &Path) -> Result<Vec<Job>, Error> {
         Error::new(format!("cannot read {name}: {error}; name the manifest's file"))
     })?;
     let folder = path.parent().unwrap_or(Path::new(""));
-    let jobs = build(&text).map_err(|(line, mut error)| {
+    let jobs = build(&text, &name).map_err(|(line, mut error)| {
         error.message = format!("{name}:{line}: {}", error.message);
         error.place.iter_mut().for_each(|place| place.is_flag = false);
         error
@@ -48,7 +49,8 @@ pub fn jobs(path: &Path) -> Result<Vec<Job>, Error> {
     Ok(jobs.into_iter().map(|job| Job { path: folder.join(job.path), ..job }).collect())
 }
 
-fn build(text: &str) -> Result<Vec<Job>, Fault> {
+/// `name` is that of the manifest, for warnings.
+fn build(text: &str, name: &str) -> Result<Vec<Job>, Fault> {
     let Document { shared_kernels, fields } = syntax::parse(text)?;
     let mut fields = fields.into_iter().map(field).collect::<Result<Vec<_>, _>>()?;
     let kernels = shared_kernels.map(|entry| Ok((output_path(&entry)?, entry.line))).transpose()?;
@@ -72,6 +74,7 @@ fn build(text: &str) -> Result<Vec<Job>, Fault> {
     }
     for field in fields {
         let model = Model::prove(&field.spec).map_err(|error| field.locate(error))?;
+        report::remarks(&model, &format!("{name}:{}: ", field.line));
         jobs.push(Job { path: field.out, source: emit::file(&model) });
     }
     Ok(jobs)
