@@ -102,7 +102,7 @@ fn default_two_adic_roots_agree_with_the_levels_below() {
         assert_eq!(Base::two_adic_root(bits).map(Middle::from), Middle::two_adic_root(bits));
         assert_eq!(Middle::two_adic_root(bits + 1).map(Top::from), Top::two_adic_root(bits + 1));
     }
-    assert_eq!(M31::two_adic_root(1).map(Quartic::from), Quartic::two_adic_root(1));
+    assert_eq!(M31::two_adic_root(1).map(Qm31::from), Qm31::two_adic_root(1));
 }
 
 #[test]

@@ -123,6 +123,17 @@ fn prime_fields() {
     check_prime::<P521>();
 }
 
+#[test]
+fn try_from_refuses_a_large_word_although_ff_reduces_it() {
+    use gf_tables::goldilocks::{Goldilocks2, InvalidGoldilocks, InvalidGoldilocks2};
+
+    let _: InvalidGoldilocks = Goldilocks::try_from(u64::MAX).unwrap_err();
+    assert!(Goldilocks::try_from(Goldilocks::ORDER).is_err());
+    assert_eq!(Goldilocks::try_from(5), Ok(Goldilocks::from(Goldilocks::ORDER + 5)));
+    let _: InvalidGoldilocks2 = Goldilocks::try_from(Goldilocks2::GENERATOR).unwrap_err();
+    assert_eq!(Goldilocks::try_from(Goldilocks2::ONE), Ok(Goldilocks::ONE));
+}
+
 /// Users have stored these forms, so they must not change.
 #[test]
 fn serialised_forms_are_canonical() {

@@ -166,12 +166,16 @@ impl Api<'_> {
             pub struct #error(text::Fault);
             impl fmt::Display for #error {
                 #[inline]
-                fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                    f.write_str(match self.0 {
+                fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result { f.write_str(::core::convert::AsRef::as_ref(self)) }
+            }
+            impl ::core::convert::AsRef<str> for #error {
+                #[inline]
+                fn as_ref(&self) -> &'static str {
+                    match self.0 {
                         text::Fault::Syntax => "expected a number in decimal, or with 0x, 0o or 0b",
                         text::Fault::Range => #range,
                         text::Fault::Subfield => "the element does not lie in the subfield",
-                    })
+                    }
                 }
             }
             impl ::core::error::Error for #error {}

@@ -78,6 +78,52 @@ impl Api<'_> {
         }
     }
 
+    /// A function that hides the `TryFrom<u64>` that comes with `From<u64>`. It hides the type's other
+    /// `TryFrom`s too, so it must pass each of those on, with its own error type.
+    fn inherent_try_from(&self) -> TokenStream {
+        let (name, error) = (&self.names.field, &self.names.error);
+        quote! {
+            /// The error of a `TryFrom`, and that of the inherent `try_from`. `M` only keeps the
+            /// two implementations apart.
+            pub trait Refusal<M>: Sized {
+                /// The error of the inherent function.
+                type Error;
+                /// The result of a conversion, or an error if it reduced the `u64` that it was given.
+                fn check(result: Result<#name, Self>, word: Option<u64>) -> Result<#name, Self::Error>;
+            }
+            impl Refusal<()> for ::core::convert::Infallible {
+                type Error = #error;
+                #[inline]
+                fn check(Ok(element): Result<#name, Self>, word: Option<u64>) -> Result<#name, #error> {
+                    word.map_or(Ok(element), #name::try_new)
+                }
+            }
+            impl<E: ::core::convert::AsRef<str>> Refusal<bool> for E {
+                type Error = E;
+                #[inline]
+                fn check(result: Result<#name, E>, _: Option<u64>) -> Result<#name, E> { result }
+            }
+            impl #name {
+                /// As `TryFrom::try_from`, but it refuses a `u64` from p up.
+                ///
+                /// `ff::PrimeField` demands a `From<u64>` that reduces. So the trait's own function,
+                /// and with it `try_into`, never fails on a `u64`.
+                ///
+                /// # Errors
+                ///
+                /// If the value is not below [`ORDER`](Self::ORDER), or does not lie in this field.
+                #[inline]
+                pub fn try_from<T: 'static, M>(value: T) -> Result<Self, <<Self as TryFrom<T>>::Error as Refusal<M>>::Error>
+                where
+                    Self: TryFrom<T, Error: Refusal<M>>,
+                {
+                    let word = <dyn ::core::any::Any>::downcast_ref(&value).copied();
+                    Refusal::check(<Self as TryFrom<T>>::try_from(value), word)
+                }
+            }
+        }
+    }
+
     fn prime_field(&self, generator: &Element) -> TokenStream {
         let (name, field, int, p) = (&self.names.field, self.field, self.int, self.field.order());
         let (twos, odd) = integer::split_twos(&(&p - 1u8));
@@ -97,9 +143,10 @@ impl Api<'_> {
             128 => self.with_encoding(&quote!(value.into())),
             _ => self.with_encoding(&quote!(limbs::shift_right::<#count>(&[value], 0))),
         };
+        let try_from = (int.bits == 64).then(|| self.inherent_try_from());
         let (repr, definition, wrap, unwrap) = repr(size);
         quote! {
-            #definition
+            #definition #try_from
             /// Reduces modulo p, as `ff::PrimeField` demands.
             impl From<u64> for #name {
                 #[inline]
