@@ -110,7 +110,9 @@ pub const fn mul_limb(a: u64, b: u64, c: u64, carry: u64) -> (u64, u64) {
         let wide = a as u128 * b as u128 + c as u128 + carry as u128;
         return (wide as u64, (wide >> 64) as u64);
     }
-    // A product of two halves leaves room for two more halves.
+    // A product of two halves leaves room for two more halves. If the optimiser knew an operand,
+    // a sum could become a plain carry, which it may branch on.
+    let (a, b) = (::core::hint::black_box(a), ::core::hint::black_box(b));
     let first = (a & LOW) * (b & LOW) + (c & LOW) + (carry & LOW);
     let second = (a >> 32) * (b & LOW) + (c >> 32) + (first >> 32);
     let third = (a & LOW) * (b >> 32) + (carry >> 32) + (second & LOW);
