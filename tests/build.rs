@@ -76,6 +76,7 @@ fn groups(known: &Known, spec: &Spec) -> Vec<&'static str> {
         ("odd", spec.is_full(known) && !known.is_binary()),
         ("bytes", spec.is_full(known) && known.fills_bytes()),
         ("generator", known.generator.is_some()),
+        ("unprovable", known.unprovable),
         ("tables", spec.has_tables(known)),
         ("mul_by_tables", known.is_small()),
         ("tower", spec.is_full(known) && known.moduli.len() > 1),

@@ -195,6 +195,16 @@ macro_rules! group {
             _ => None,
         }
     };
+    (unprovable, $read:ident, $show:ident) => {
+        |op, _| {
+            // An inherent constant would hide this one.
+            trait Absent {
+                const GENERATOR: () = ();
+            }
+            impl<T> Absent for T {}
+            (op == "size_of_generator").then(|| vec![size_of_val(&F::GENERATOR).big()])
+        }
+    };
     (odd, $read:ident, $show:ident) => {
         |op, args| match op {
             "two_adic_root" => Some($show(F::two_adic_root(u32::of(&args[0])?).as_slice())),

@@ -21,6 +21,15 @@ fn one(subject: &Subject, op: &str, args: &[N]) -> N {
     subject.run(op, args).remove(0)
 }
 
+/// Square and multiply on the type's product, which other checks hold to the reference.
+fn power(subject: &Subject, a: &N, exponent: u64) -> N {
+    let mul = |a: &N, b: &N| subject.run("arithmetic", &[a.clone(), b.clone()]).remove(2);
+    (0..u64::BITS - exponent.leading_zeros()).rev().fold(N::ONE, |power, i| {
+        let square = mul(&power, &power);
+        if exponent >> i & 1 == 1 { mul(&square, a) } else { square }
+    })
+}
+
 pub fn agrees_with_pari(suite: &Suite) {
     suite.for_each_field(|subjects| {
         for s in subjects {
@@ -59,6 +68,9 @@ pub fn has_the_modulus_and_generator_that_pari_finds(suite: &Suite) {
             );
             if generator.is_some() {
                 s.check("generator", &[], generator.as_slice());
+            }
+            if s.known.unprovable {
+                s.check("size_of_generator", &[], &[N::ZERO]);
             }
         }
     });
@@ -123,7 +135,9 @@ pub fn divides_and_takes_powers_and_roots(suite: &Suite) {
             s.check("pow", &[a.clone(), 5u8.into()], &[fifth.clone(), fifth]);
             for exponent in [u64::MAX, 0x1_0000_9d01, 1 << 63] {
                 let args = [a.clone(), exponent.into()];
-                s.check("pow", &args, &vec![one(s, "pow_limbs", &args); 2]);
+                let expected = power(s, &a, exponent);
+                s.check("pow", &args, &vec![expected.clone(); 2]);
+                s.check("pow_limbs", &args, &[expected]);
             }
             s.check("sqrt", std::slice::from_ref(&square), &[naive.neg(&a).min(a.clone())]);
             let once = one(s, "frobenius", &[a.clone(), (degree + 1).into()]);
@@ -137,13 +151,24 @@ pub fn divides_and_takes_powers_and_roots(suite: &Suite) {
 
 pub fn roots_of_unity_have_their_order(suite: &Suite) {
     suite.for_each_full(|s| {
-        let Some(generator) = &s.known.generator else { return };
         let units = s.known.order() - 1u8;
-        for order in [0u64, 2, 3] {
-            let divides = order != 0 && &units % order == N::ZERO;
-            let expected =
-                divides.then(|| one(s, "pow_limbs", &[generator.clone(), &units / order]));
-            s.check("root_of_unity", &[order.into()], expected.as_slice());
+        for order in (0..=17u64).filter(|_| s.known.generator.is_some()) {
+            let found = s.run("root_of_unity", &[order.into()]);
+            let exists = order != 0 && &units % order == N::ZERO;
+            let first_one =
+                found.first().map(|root| (1..=order).find(|&k| power(s, root, k) == N::ONE));
+            assert_eq!(first_one, exists.then_some(Some(order)), "order {order} with {}", s.spec);
+        }
+        if s.known.is_binary() {
+            return;
+        }
+        // If each is the square of the next and the second is −1, each has its order.
+        let twos = units.trailing_zeros().unwrap();
+        s.check("two_adic_root", &[(twos + 1).into()], &[]);
+        s.check("two_adic_root", &[N::ONE], &[s.naive.neg(&N::ONE)]);
+        for bits in 0..twos {
+            let above = one(s, "two_adic_root", &[(bits + 1).into()]);
+            s.check("two_adic_root", &[bits.into()], &[power(s, &above, 2)]);
         }
     });
 }

@@ -5,6 +5,8 @@ pub mod checks;
 pub mod naive;
 pub mod vectors;
 
+use std::cell::Cell;
+
 use num_bigint::BigUint;
 
 use self::adapter::Group;
@@ -12,21 +14,21 @@ use self::naive::Naive;
 use self::vectors::{Known, Spec};
 
 /// Defines the types of one part of the vectors, and a test for each check. The parts are separate
-/// crates so that they compile side by side.
+/// crates so that they compile side by side. `$more` are the checks that apply to some parts only.
 #[macro_export]
 macro_rules! suite {
-    ($part:literal) => {
+    ($part:literal $(, $more:ident)*) => {
         use $crate::adapter::*;
         use $crate::{group, subject};
 
         include!(concat!(env!("OUT_DIR"), "/", $part, ".rs"));
 
-        $crate::suite!($part: agrees_with_pari has_the_modulus_and_generator_that_pari_finds pairs_agree_with_the_reference single_elements_agree_with_the_reference divides_and_takes_powers_and_roots roots_of_unity_have_their_order converts_to_and_from_integers_bytes_and_text tables_hold_the_powers_of_the_generator slices_agree_with_single_elements towers_and_normal_bases);
+        $crate::suite!($part: agrees_with_pari has_the_modulus_and_generator_that_pari_finds pairs_agree_with_the_reference single_elements_agree_with_the_reference divides_and_takes_powers_and_roots roots_of_unity_have_their_order converts_to_and_from_integers_bytes_and_text slices_agree_with_single_elements towers_and_normal_bases $($more)*);
     };
     ($part:literal: $($check:ident)*) => {$(
         #[test]
         fn $check() {
-            $crate::checks::$check(&$crate::Suite { part: $part, types: TYPES });
+            $crate::Suite::run($part, TYPES, $crate::checks::$check);
         }
     )*};
 }
@@ -34,9 +36,11 @@ macro_rules! suite {
 /// The generated types of one part of the vectors.
 pub struct Suite {
     /// As [`Known::part`] names it.
-    pub part: &'static str,
+    part: &'static str,
     /// In the order of their specs.
-    pub types: &'static [&'static [Group]],
+    types: &'static [&'static [Group]],
+    /// How many operations have run.
+    operations: Cell<usize>,
 }
 
 /// One generated type.
@@ -48,9 +52,21 @@ pub struct Subject<'a> {
     /// The reference for its field.
     pub naive: &'a Naive,
     groups: &'static [Group],
+    operations: &'a Cell<usize>,
 }
 
 impl Suite {
+    /// Runs a check, which must not pass for want of a type that it applies to. Only a sample or a
+    /// sweep may have none.
+    pub fn run(part: &'static str, types: &'static [&'static [Group]], check: fn(&Self)) {
+        let suite = Self { part, types, operations: Cell::new(0) };
+        check(&suite);
+        assert!(
+            suite.operations.get() > 0 || option_env!("GFGEN_VECTORS").is_some(),
+            "nothing was checked"
+        );
+    }
+
     /// Calls `check` with the types of each field.
     pub fn for_each_field(&self, mut check: impl FnMut(&[Subject])) {
         assert!(!self.types.is_empty(), "the vectors have no field for the part {}", self.part);
@@ -61,7 +77,13 @@ impl Suite {
             let subjects = known.specs.iter().zip(&mut types);
             check(
                 &subjects
-                    .map(|(spec, groups)| Subject { known, spec, naive, groups })
+                    .map(|(spec, groups)| Subject {
+                        known,
+                        spec,
+                        naive,
+                        groups,
+                        operations: &self.operations,
+                    })
                     .collect::<Vec<_>>(),
             );
         }
@@ -78,6 +100,7 @@ impl Suite {
 impl Subject<'_> {
     /// The result of an operation that the type must have.
     pub fn run(&self, op: &str, args: &[BigUint]) -> Vec<BigUint> {
+        self.operations.set(self.operations.get() + 1);
         let found = self.groups.iter().find_map(|group| group(op, args));
         found.unwrap_or_else(|| panic!("{}has no operation {op}", self.spec))
     }

@@ -4,6 +4,7 @@ use std::array::from_fn;
 
 use crate::runtime::gfni::{Affine, Matrices};
 use crate::runtime::lanes::{Lanes, Method};
+use crate::runtime::words;
 
 #[derive(Clone, Copy)]
 pub struct Model;
@@ -55,15 +56,97 @@ impl Affine<Self> for Model {
     }
 }
 
-/// The matrices of 1, 2 and 3 modulo 0x11d, as ISA-L lists them.
+fn halves(a: Vector) -> [u32; 4] {
+    from_fn(|i| u32::from_le_bytes(from_fn(|j| a[4 * i + j])))
+}
+
+fn of_halves(halves: [u32; 4]) -> Vector {
+    from_fn(|i| halves[i / 4].to_le_bytes()[i % 4])
+}
+
+fn each_half(a: Vector, b: Vector, operation: fn(u32, u32) -> u32) -> Vector {
+    of_halves(from_fn(|i| operation(halves(a)[i], halves(b)[i])))
+}
+
+fn each_word(a: Vector, b: Vector, operation: fn(u64, u64) -> u64) -> Vector {
+    let word = |a: Vector, i: usize| u64::from_le_bytes(from_fn(|j| a[8 * i + j]));
+    let words = [0, 1].map(|i| operation(word(a, i), word(b, i)).to_le_bytes());
+    from_fn(|i| words[i / 8][i % 8])
+}
+
+impl words::Words for Model {
+    type Vector = Vector;
+    const WIDTH: usize = 16;
+
+    fn store(self, bytes: &mut [u8], a: Vector) {
+        Lanes::store(self, bytes, a);
+    }
+
+    fn load(self, bytes: &[u8]) -> Vector {
+        Lanes::load(self, bytes)
+    }
+
+    fn repeat(self, halves: [u32; 4]) -> Vector {
+        of_halves(halves)
+    }
+
+    fn add(self, a: Vector, b: Vector) -> Vector {
+        each_word(a, b, u64::wrapping_add)
+    }
+
+    fn mul(self, a: Vector, b: Vector) -> Vector {
+        each_word(a, b, |a, b| (a & 0xffff_ffff) * (b & 0xffff_ffff))
+    }
+
+    fn sub_halves(self, a: Vector, b: Vector) -> Vector {
+        each_half(a, b, u32::wrapping_sub)
+    }
+
+    fn correct(self, a: Vector, p: Vector) -> Vector {
+        each_half(a, p, |a, p| if a >> 31 == 1 { a.wrapping_add(p) } else { a })
+    }
+
+    fn pick<const PICK: i32>(self, a: Vector, b: Vector) -> Vector {
+        of_halves(from_fn(|i| halves([a, b][i / 2])[(PICK >> (2 * i) & 3) as usize]))
+    }
+}
+
+impl words::WideWords for Model {
+    fn sub(self, a: Vector, b: Vector) -> Vector {
+        each_word(a, b, u64::wrapping_sub)
+    }
+
+    fn and(self, a: Vector, b: Vector) -> Vector {
+        each_word(a, b, |a, b| a & b)
+    }
+
+    fn high(self, a: Vector) -> Vector {
+        each_word(a, a, |a, _| a >> 32)
+    }
+
+    fn blend(self, a: Vector, b: Vector) -> Vector {
+        each_word(a, b, |a, b| (a & 0xffff_ffff) | (b >> 32 << 32))
+    }
+
+    fn mul_halves(self, a: Vector, b: Vector) -> Vector {
+        each_half(a, b, u32::wrapping_mul)
+    }
+
+    fn above(self, a: Vector, b: Vector) -> Vector {
+        each_word(a, b, |a, b| if a.cast_signed() > b.cast_signed() { !0 } else { 0 })
+    }
+}
+
+/// The digest is FNV-1a, over the little-endian bytes of ISA-L's 256 matrices for the modulus 0x11d.
 #[test]
 fn matrices_have_the_published_layout() {
-    let (one, two) = (0x8040_2010_0804_0201, 0x1d80_4020_1008_0402);
-    for (images, matrix) in [
-        (one, 0x0102_0408_1020_4080),
-        (two, 0x8001_8284_8810_2040),
-        (one ^ two, 0x8103_868c_9830_60c0),
-    ] {
-        assert_eq!(Matrices(Model).factor(Model, images), Model.splat(matrix));
-    }
+    let matrix = |c: u8| {
+        let mut multiples = std::iter::successors(Some(c), |c| Some((c << 1) ^ ((c >> 7) * 0x1d)));
+        let images = u64::from_le_bytes(from_fn(|_| multiples.next().unwrap()));
+        Matrices(Model).factor(Model, images)
+    };
+    assert_eq!(matrix(2), Lanes::splat(Model, 0x8001_8284_8810_2040));
+    let bytes = (0..=255).flat_map(|c| matrix(c).into_iter().take(8));
+    let step = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+    assert_eq!(bytes.fold(0xcbf2_9ce4_8422_2325, step), 0xbf23_230f_2b1f_f885);
 }

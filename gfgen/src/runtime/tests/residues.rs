@@ -1,18 +1,43 @@
-//! The kernels on vectors of words, at each width that the CPU has, against plain integers.
+//! The kernels on vectors of words, on a software model and at each width that the CPU has,
+//! against plain integers.
 
-#![cfg(all(target_arch = "x86_64", target_os = "linux"))]
+#![cfg(target_os = "linux")]
 
 use num_bigint::BigUint;
 
 use super::guard::{SPAN, guarded};
+use super::model::Model;
 use crate::runtime::packed::{Dot31, Dot64, Factor, Goldilocks, Quartic, Scale, Shoup};
-use crate::runtime::{cpu, words, x86_words};
+use crate::runtime::words::{self, Job};
 
 const GOLDILOCKS: u128 = 0xffff_ffff_0000_0001;
 const PRIMES: [u128; 4] = [65_537, 8_380_417, 2_013_265_921, (1 << 31) - 1];
 
-fn widths() -> impl Iterator<Item = u32> {
-    [cpu::AVX2, cpu::AVX512].into_iter().filter(|feature| cpu::features() & feature != 0)
+#[derive(Clone, Copy)]
+enum Width {
+    Model,
+    /// Only this feature of the CPU.
+    #[cfg(target_arch = "x86_64")]
+    X86(u32),
+}
+
+fn widths() -> impl Iterator<Item = Width> {
+    #[cfg(target_arch = "x86_64")]
+    let hardware = {
+        use crate::runtime::cpu::{AVX2, AVX512, features};
+        [AVX2, AVX512].into_iter().filter(|feature| features() & feature != 0).map(Width::X86)
+    };
+    #[cfg(not(target_arch = "x86_64"))]
+    let hardware = [];
+    [Width::Model].into_iter().chain(hardware)
+}
+
+fn run<J: Job>(job: J, width: Width) -> Option<J::Output> {
+    match width {
+        Width::Model => (job.bytes() >= words::WIDEST).then(|| job.run(Model)),
+        #[cfg(target_arch = "x86_64")]
+        Width::X86(allowed) => crate::runtime::x86_words::run(job, allowed),
+    }
 }
 
 /// Residues, half of them next to a value where a carry or a comparison turns.
@@ -43,16 +68,16 @@ fn check_scale<F: Factor>(
     times: impl Fn(&[u128], &[u128]) -> Vec<u128>,
 ) {
     let (mut word, source, target, spare) = (super::words(), guarded(), guarded(), guarded());
-    for (allowed, len) in widths().flat_map(|w| (0..=300).map(move |len| (w, len * count))) {
+    for (width, len) in widths().flat_map(|w| (0..=300).map(move |len| (w, len * count))) {
         let [c, a, old] = [count * count, len, len].map(|len| residues(&mut word, p, len));
         let products: Vec<u128> = a.chunks(count).flat_map(|a| times(&c, a)).collect();
         let sums: Vec<u128> = products.iter().zip(&old).map(|(a, b)| (a + b) % p).collect();
         for at_end in [false, true] {
             let (src, dst) = (place(source, &a, size, true), place(target, &old, size, at_end));
-            let ran = x86_words::run(Scale::<_, true>(make(&c), src, dst), allowed).is_some();
+            let ran = run(Scale::<_, true>(make(&c), src, dst), width).is_some();
             assert_eq!(ran, src.len() >= words::WIDEST);
             assert_eq!(dst, place(spare, if ran { &sums } else { &old }, size, false), "{p}");
-            x86_words::run(Scale::<_, false>(make(&c), src, dst), allowed);
+            run(Scale::<_, false>(make(&c), src, dst), width);
             assert_eq!(dst, place(spare, if ran { &products } else { &old }, size, false), "{p}");
         }
     }
@@ -83,7 +108,7 @@ fn multiplies_quartics() {
         let times = |c: &[u128], a: &[u128]| {
             let image = [0, 1, 2, 3].map(|j| (0..4).map(|i| a[i] * c[4 * i + j]).sum::<u128>() % p);
             let single = make(c).image([0, 1, 2, 3].map(|i| a[i] as u32));
-            assert_eq!(single, Some(image.map(|n| n as u32)));
+            assert_eq!(single, cfg!(target_arch = "x86_64").then_some(image.map(|n| n as u32)));
             image.to_vec()
         };
         check_scale((p, 4, 4), make, times);
@@ -93,7 +118,7 @@ fn multiplies_quartics() {
 #[test]
 fn sums_products() {
     let (mut word, left, right) = (super::words(), guarded(), guarded());
-    for (allowed, len) in widths().flat_map(|w| (16..=300).chain([4096]).map(move |len| (w, len))) {
+    for (width, len) in widths().flat_map(|w| (16..=300).chain([4096]).map(move |len| (w, len))) {
         for (p, size) in [(1 << 31, 4), (1 << 64, 8)] {
             let mut pick =
                 || if len > 300 { vec![p - 1; len] } else { residues(&mut word, p, len) };
@@ -101,8 +126,8 @@ fn sums_products() {
             let expected: BigUint = a.iter().zip(&b).map(|(a, b)| BigUint::from(a * b)).sum();
             let (a, b) = (place(left, &a, size, true), place(right, &b, size, len % 2 == 0));
             let (low, top) = match size {
-                4 => (x86_words::run(Dot31(a, b), allowed).unwrap(), 0),
-                _ => x86_words::run(Dot64(a, b), allowed).unwrap(),
+                4 => (run(Dot31(a, b), width).unwrap(), 0),
+                _ => run(Dot64(a, b), width).unwrap(),
             };
             assert_eq!((BigUint::from(top) << 128) + low, expected, "{len} of {size} bytes");
         }
