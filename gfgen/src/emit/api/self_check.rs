@@ -1,5 +1,6 @@
-//! A test that travels with a generated file. Its answers come from gfgen's own algebra, which
-//! shares no arithmetic with the code that they check.
+//! A test that travels with a generated file, to catch a fault in a compiler or a CPU. Its answers
+//! come from gfgen's own algebra. That shares the portable carry-less product with generated code,
+//! so for binary fields they are not independent of it; gfgen's tests check that product.
 
 use proc_macro2::TokenStream;
 use quote::quote;

@@ -75,7 +75,7 @@ impl Binary<'_> {
                 self.montgomery(),
             ),
             _ if self.uses_hardware() => (
-                "A product is carry-less: by PCLMULQDQ or PMULL if the CPU has it, else by integer multiplication.",
+                "A product is carry-less: by PCLMULQDQ or PMULL where that is found, else by integer multiplication. PMULL is found at run time on Linux and Android, and elsewhere only as a feature of the target.",
                 self.clmul(),
             ),
             _ => ("A product is carry-less, by integer multiplication.", self.clmul()),
