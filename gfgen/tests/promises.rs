@@ -1,4 +1,5 @@
 //! What every later release must keep. Add to the files in promises/, and never edit what is there.
+//! The generated items are pinned in the workspace's tests/tests/released.rs.
 
 #![cfg(feature = "cli")]
 
@@ -42,18 +43,6 @@ fn flags_and_json_keys_stay() {
 }
 
 #[test]
-fn generated_items_stay() {
-    for block in include_str!("promises/items.txt").split("\n$ ").skip(1) {
-        let (flags, items) = block.split_once('\n').unwrap();
-        let source: String = gfgen(&format!("generate {flags}")).ok().split_whitespace().collect();
-        let source = source.replace(",)", ")");
-        for item in lines(items) {
-            assert!(source.contains(&item.replace(' ', "")), "{item}, with {flags}");
-        }
-    }
-}
-
-#[test]
 fn the_library_stays() {
     fn is_shareable<T: Clone + std::fmt::Debug + Send + Sync + 'static>(value: T) -> T {
         value
@@ -80,6 +69,8 @@ fn the_library_stays() {
         .traits(["serde"])
         .self_check(true)
         .kernels("crate::k");
+    let odd = gfgen::Spec::new(5).two_adic_root(3).generate().unwrap();
+    assert_eq!(odd.warnings(), &[] as &[String]);
     let generated: gfgen::Generated = is_shareable(is_shareable(spec).generate().unwrap());
     let error: gfgen::Error = is_shareable(generated.write(".").unwrap_err());
     let _: &dyn std::error::Error = &error;
