@@ -1,6 +1,6 @@
 //! `key = value, …` as text for gfgen's parser, with the tokens kept for errors to point at.
 
-use gfgen::__private::{Entry, Part};
+use gfgen_core::macro_input::{Entry, Part};
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use syn::{Error, Lit};
 

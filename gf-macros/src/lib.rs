@@ -2,7 +2,7 @@
 
 mod input;
 
-use gfgen::__private::{Expansion, Failure, expand};
+use gfgen_core::macro_input::{Expansion, Failure, expand};
 use proc_macro::TokenStream;
 use proc_macro2::{Ident, Span};
 use quote::quote;

@@ -5,8 +5,8 @@ use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU32, Ordering};
 
-use crate::error::Error;
-use crate::{emit, text_file};
+use crate::{print, text_file};
+use gfgen_core::error::Error;
 
 /// Which existing files may be replaced.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -35,7 +35,7 @@ pub fn needs_writing(path: &Path, content: &str, overwrite: Overwrite) -> Result
         Ok(old)
             if overwrite == Overwrite::Any
                 || old.is_empty()
-                || emit::header::is_generated(&old) =>
+                || print::header::is_generated(&old) =>
         {
             Ok(true)
         }

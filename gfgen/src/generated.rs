@@ -3,10 +3,10 @@
 use std::fmt;
 use std::path::Path;
 
-use crate::error::Error;
+use gfgen_core::model::Model;
+
 use crate::files::{self, Overwrite};
-use crate::model::Model;
-use crate::{Spec, emit};
+use crate::{Error, Spec, print};
 
 /// The source of a field. `Display` gives the text.
 ///
@@ -27,7 +27,7 @@ impl Spec {
     ///
     /// If a value cannot be read, is past a limit, or does not define a field.
     pub fn generate(&self) -> Result<Generated, Error> {
-        let model = Model::prove(self)?;
+        let model = Model::prove(&self.0).map_err(Error)?;
         let omissions = model.warnings().into_iter().map(|warning| warning.message);
         let warnings: Vec<String> = omissions.chain(model.definition.take_notes()).collect();
         // Cargo sets these two for build scripts alone.
@@ -37,7 +37,7 @@ impl Spec {
                 .iter()
                 .for_each(|warning| println!("cargo::warning={}: {warning}", model.name));
         }
-        Ok(Generated { source: emit::file(&model), warnings })
+        Ok(Generated { source: print::file(&model), warnings })
     }
 }
 
@@ -55,7 +55,9 @@ impl Generated {
     ///
     /// If the file cannot be written, or holds something that gfgen did not generate.
     pub fn write(&self, path: impl AsRef<Path>) -> Result<(), Error> {
-        files::stage(path.as_ref(), &self.source, Overwrite::Generated)?.commit()
+        files::stage(path.as_ref(), &self.source, Overwrite::Generated)
+            .and_then(files::Staged::commit)
+            .map_err(Error)
     }
 }
 

@@ -15,20 +15,15 @@
 //!
 //! Then `include!(concat!(env!("OUT_DIR"), "/rs.rs"));` defines the type `Rs`.
 
-// The command line uses more of the algebra than the generator does.
-#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+// The command reads and checks files, where the library only writes them.
+#![cfg_attr(not(feature = "cli"), allow(dead_code))]
 
-// Each layer uses only those before it: runtime, algebra, spec, model, emit, then the front ends.
-mod algebra;
 #[cfg(feature = "cli")]
 mod cli;
-mod emit;
 mod error;
 mod files;
 mod generated;
-mod macro_input;
-mod model;
-mod runtime;
+mod print;
 mod spec;
 mod text_file;
 
@@ -36,10 +31,9 @@ pub use error::Error;
 pub use generated::Generated;
 pub use spec::Spec;
 
-/// For the `gfgen` binary and gf-macros, which are released in step with this crate. Not API.
+/// For the `gfgen` binary. Not API.
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod __private {
-    #[cfg(feature = "cli")]
     pub use crate::cli::main;
-    pub use crate::macro_input::{Entry, Expansion, Failure, Part, expand};
 }

@@ -3,10 +3,11 @@
 use std::cell::OnceCell;
 
 use super::report;
-use crate::algebra::{Element, Factorization, Field, Ring};
-use crate::error::Error;
-use crate::model::{Definition, hints, modulus};
-use crate::spec::{Context, Key, Notation, Spec, Variable, limits, show};
+use gfgen_core::algebra::{Element, Factorization, Field, Ring};
+use gfgen_core::error::Error;
+use gfgen_core::model::{Definition, hints, modulus};
+use gfgen_core::notation::{Context, Notation, Variable, limits, show};
+use gfgen_core::spec::{Key, Spec};
 
 pub enum Arena {
     Field(Box<Definition>),

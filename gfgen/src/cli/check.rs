@@ -6,10 +6,10 @@ use clap::Parser;
 
 use super::generate::{Job, Recipe};
 use super::{Outcome, Output, staleness};
-use crate::emit::header::Header;
-use crate::error::Error;
-use crate::spec::show;
+use crate::print::header::Header;
 use crate::text_file;
+use gfgen_core::error::Error;
+use gfgen_core::notation::show;
 
 /// Check that generated files are what their headers would give today
 #[derive(clap::Args)]

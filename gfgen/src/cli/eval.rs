@@ -7,10 +7,10 @@ use super::flags::FieldFlags;
 use super::output::Stop;
 use super::style::{self, Style, Writer};
 use super::{Outcome, Output, Verdict, report, working};
-use crate::algebra::{PowerMethod, Ring, Steps};
-use crate::error::Error;
-use crate::spec::{Answer, Name, Value, Working, limits, show};
 use crate::text_file;
+use gfgen_core::algebra::{PowerMethod, Ring, Steps};
+use gfgen_core::error::Error;
+use gfgen_core::notation::{Answer, Name, Value, Working, limits, show};
 
 /// Compute in a field
 #[derive(clap::Args)]

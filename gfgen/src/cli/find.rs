@@ -9,12 +9,13 @@ use super::arena::Coefficients;
 use super::flags::FieldFlags;
 use super::output::Stop;
 use super::{Outcome, Output, Verdict, report};
-use crate::algebra::{
+use gfgen_core::algebra::{
     self, Budget, Factorization, Field, Natural, Poly, Sought, Units, integer, progress,
 };
-use crate::error::Error;
-use crate::model::{self, Definition};
-use crate::spec::{Key, Spec, limits, show};
+use gfgen_core::error::Error;
+use gfgen_core::model::{self, Definition};
+use gfgen_core::notation::{limits, show};
+use gfgen_core::spec::{Key, Spec};
 
 /// Find or count monic irreducible polynomials, by ascending encoding
 #[derive(clap::Args)]

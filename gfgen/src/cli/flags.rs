@@ -1,6 +1,6 @@
 //! The keys of a spec as flags. Their text goes to the spec's parser untouched.
 
-use crate::spec::{Key, Spec};
+use gfgen_core::spec::{Key, Spec};
 
 /// The flags that say which field.
 #[derive(clap::Args)]
@@ -79,7 +79,7 @@ pub struct CodeFlags {
 
 impl FieldFlags {
     pub fn spec(&self) -> Spec {
-        Spec::empty()
+        Spec::default()
             .with(Key::P, &self.p)
             .with(Key::N, &self.n)
             .with(Key::Modulus, &self.modulus)

@@ -6,10 +6,10 @@ use serde_json::json;
 
 use super::flags::{CodeFlags, FieldFlags};
 use super::{Outcome, Output, Verdict, manifest, report, staleness};
-use crate::emit;
-use crate::error::Error;
 use crate::files::{self, Overwrite};
-use crate::model::Model;
+use crate::print;
+use gfgen_core::error::Error;
+use gfgen_core::model::Model;
 
 /// Prove a field and write Rust for it
 #[derive(clap::Args)]
@@ -53,11 +53,11 @@ pub struct Recipe {
 impl Recipe {
     pub fn source(&self) -> Result<String, Error> {
         match self.kernels_only {
-            true => Ok(emit::kernels_file()),
+            true => Ok(print::kernels_file()),
             false => {
                 let model = Model::prove(&self.code.add_to(self.field.spec()))?;
                 report::remarks(&model, "");
-                Ok(emit::file(&model))
+                Ok(print::file(&model))
             }
         }
     }

@@ -4,9 +4,9 @@ use serde_json::json;
 
 use super::flags::FieldFlags;
 use super::{Outcome, Output, Verdict, report};
-use crate::algebra::{Natural, Units, integer};
-use crate::model::Definition;
-use crate::spec::show;
+use gfgen_core::algebra::{Natural, Units, integer};
+use gfgen_core::model::Definition;
+use gfgen_core::notation::show;
 
 /// Prove a field and describe it
 #[derive(clap::Args)]

@@ -3,8 +3,8 @@
 use serde_json::{Value, json};
 
 use super::output::{Output, Stop};
-use crate::algebra::{Element, Field, Matrix, Natural, Ring};
-use crate::spec::show;
+use gfgen_core::algebra::{Element, Field, Matrix, Natural, Ring};
+use gfgen_core::notation::show;
 
 /// Larger matrices are shown by the encodings of their rows, and without formulas.
 pub const GRID: usize = 32;
@@ -101,7 +101,7 @@ pub fn print_product(
     out: &mut Output,
     title: &str,
     field: &Field,
-    product: impl Fn(usize, usize) -> crate::algebra::Poly,
+    product: impl Fn(usize, usize) -> gfgen_core::algebra::Poly,
 ) -> Result<(), Stop> {
     let (below, n) = (field.below(), field.relative_degree());
     if n > 8 {

@@ -5,10 +5,11 @@ use serde_json::json;
 use super::flags::FieldFlags;
 use super::linear::{matrix_json, print_map, xor_count};
 use super::{Outcome, Output, Verdict, report};
-use crate::algebra::{Embedding, Natural, progress};
-use crate::error::Error;
-use crate::model::{Definition, Pair};
-use crate::spec::{Key, Name, Spec, Value, show};
+use gfgen_core::algebra::{Embedding, Natural, progress};
+use gfgen_core::error::Error;
+use gfgen_core::model::{Definition, Pair};
+use gfgen_core::notation::{Name, Value, show};
+use gfgen_core::spec::{Key, Spec};
 
 /// Find the isomorphisms, embeddings or automorphisms between two fields
 #[derive(clap::Args)]
@@ -44,11 +45,11 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
     let spec = args.field.spec();
     let this = Definition::prove(&spec)?;
     let to = Value::new("to", 0, args.to.clone().unwrap_or_else(|| this.modulus_text()));
-    let mut other = Spec::empty();
+    let mut other = Spec::default();
     other.set(Key::P, spec.get(Key::P).cloned());
     other.set(Key::Modulus, Some(to.clone()));
     if to.modulus().is_ok_and(|modulus| modulus.into_levels().is_none()) {
-        other = other.n(this.field.degree());
+        other = other.with(Key::N, [this.field.degree()]);
     }
     let other = Definition::prove(&other)?;
     let pair = Pair::new(&this, &other, &to)?;

@@ -5,8 +5,9 @@ use serde_json::json;
 use super::flags::FieldFlags;
 use super::linear::{matrix_json, print_map, print_matrix, print_product};
 use super::{Outcome, Output, Verdict, report};
-use crate::model::{Definition, Normal};
-use crate::spec::{Key, Value, show};
+use gfgen_core::model::{Definition, Normal};
+use gfgen_core::notation::{Value, show};
+use gfgen_core::spec::Key;
 
 /// Find or verify a normal basis, and show its matrices
 #[derive(clap::Args)]

@@ -6,7 +6,7 @@ use std::io::{self, BufWriter, ErrorKind, StdoutLock, Write};
 use anstream::AutoStream;
 use anstyle::Style;
 
-use crate::error::Error;
+use gfgen_core::error::Error;
 
 const BOLD: Style = Style::new().bold();
 

@@ -6,10 +6,10 @@ use super::arena::Coefficients;
 use super::flags::FieldFlags;
 use super::style::{self, Style, Writer};
 use super::{Outcome, Output, Verdict, report, working};
-use crate::algebra::{Factorization, Natural, Poly, Polys, Steps, Units};
-use crate::error::Error;
-use crate::model::Definition;
-use crate::spec::{Name, Notation, Value, limits, show};
+use gfgen_core::algebra::{Factorization, Natural, Poly, Polys, Steps, Units};
+use gfgen_core::error::Error;
+use gfgen_core::model::Definition;
+use gfgen_core::notation::{Name, Notation, Value, limits, show};
 
 /// Compute with polynomials over GF(p), or over the field of --modulus or --n
 #[derive(clap::Args)]

@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::io::{IsTerminal, Write, stderr};
 use std::time::{Duration, Instant};
 
-use crate::algebra::progress;
+use gfgen_core::algebra::progress;
 
 thread_local! {
     /// When the line may next be drawn.

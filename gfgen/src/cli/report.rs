@@ -6,9 +6,10 @@ use anstream::stderr;
 use anstyle::{AnsiColor, Style};
 use unicode_width::UnicodeWidthStr;
 
-use crate::error::{Error, Place};
-use crate::model::Model;
-use crate::spec::{Key, show};
+use gfgen_core::error::{Error, Place};
+use gfgen_core::model::Model;
+use gfgen_core::notation::show;
+use gfgen_core::spec::Key;
 
 const ALARM: Style = AnsiColor::Red.on_default().bold();
 

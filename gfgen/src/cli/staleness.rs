@@ -8,10 +8,10 @@ use similar::TextDiff;
 
 use super::generate::Job;
 use super::{Outcome, Output, Verdict};
-use crate::emit::header::{self, Header, VERSION};
-use crate::error::Error;
-use crate::spec::show;
+use crate::print::header::{self, Header, VERSION};
 use crate::text_file;
+use gfgen_core::error::Error;
+use gfgen_core::notation::show;
 
 /// Lines of a diff that are shown.
 const SHOWN: usize = 24;

@@ -1,9 +1,9 @@
 //! The ways to write an element.
 
-use crate::algebra::dlog;
-use crate::algebra::{Element, Ring};
-use crate::error::Error;
-use crate::spec::{Name, Notation, show};
+use gfgen_core::algebra::dlog;
+use gfgen_core::algebra::{Element, Ring};
+use gfgen_core::error::Error;
+use gfgen_core::notation::{Name, Notation, show};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 pub enum Style {

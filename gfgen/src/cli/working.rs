@@ -4,8 +4,8 @@ use serde_json::{Value, json};
 
 use super::output::{Output, Stop};
 use super::style::{Style, Writer};
-use crate::algebra::{Poly, Ring, Step};
-use crate::spec::show;
+use gfgen_core::algebra::{Poly, Ring, Step};
+use gfgen_core::notation::show;
 
 #[derive(Default)]
 pub struct Section {

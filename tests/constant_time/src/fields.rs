@@ -14,6 +14,7 @@ macro_rules! each {
     };
     (@one $probe:ident, $group:ident, $is_control:literal, [$($common:tt)*] [$($spec:tt)*]) => {{
         #[inline(never)]
+        #[allow(deprecated, reason = "GF(2) gets a warning that it has no PrimeField")]
         fn run(probe: &mut dyn Probe) {
             probe.start(stringify!($group: $($spec)*), $is_control);
             $group!(probe, $($spec)*, $($common)*)

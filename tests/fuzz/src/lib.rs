@@ -1,24 +1,10 @@
-//! gfgen's parsers are private, so their files are compiled again here, where targets reach them.
+//! What the fuzz targets share.
 
-#![allow(dead_code, unexpected_cfgs, unused_imports, reason = "the emitter and command are absent")]
-#![allow(
-    clippy::len_without_is_empty,
-    clippy::should_implement_trait,
-    reason = "none of it is API"
-)]
+pub use gfgen_core::{algebra, error, model, notation, spec};
 
-#[path = "../../../gfgen/src/algebra/mod.rs"]
-pub mod algebra;
-#[path = "../../../gfgen/src/error.rs"]
-pub mod error;
-#[path = "../../../gfgen/src/emit/header.rs"]
+/// It is private in gfgen, so its file is compiled again here.
+#[path = "../../../gfgen/src/print/header.rs"]
 pub mod header;
-#[path = "../../../gfgen/src/model/mod.rs"]
-pub mod model;
-#[path = "../../../gfgen/src/runtime/mod.rs"]
-mod runtime;
-#[path = "../../../gfgen/src/spec/mod.rs"]
-pub mod spec;
 
 /// The value, or else nothing once the error has proved fit to show.
 pub fn reported<T>(result: Result<T, error::Error>) -> Option<T> {
@@ -27,8 +13,8 @@ pub fn reported<T>(result: Result<T, error::Error>) -> Option<T> {
         Err(error) => error,
     };
     let place = error.place.as_ref().expect("an error points into the text");
-    assert!(place.text.get(place.range.clone()).is_some(), "no caret can be drawn: {error}");
-    assert!(!error.message.contains(spec::show::is_invisible), "{:?}", error.message);
+    assert!(place.text.get(place.range.clone()).is_some(), "no caret can be drawn: {error:?}");
+    assert!(!error.message.contains(notation::show::is_invisible), "{:?}", error.message);
     None
 }
 
@@ -40,5 +26,8 @@ pub fn split<'a, 'b, T>(input: &'a [u8], choices: &'b [T]) -> Option<(&'b T, &'a
 
 /// The field with this p and modulus.
 pub fn field(p: &str, modulus: &str) -> model::Definition {
-    model::Definition::prove(&spec::Spec::new(p).modulus(modulus)).unwrap()
+    model::Definition::prove(
+        &spec::Spec::default().with(spec::Key::P, [p]).with(spec::Key::Modulus, [modulus]),
+    )
+    .unwrap()
 }

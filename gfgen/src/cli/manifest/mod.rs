@@ -9,11 +9,12 @@ use std::path::{Component, Path, PathBuf};
 use self::syntax::{Document, Entry};
 use super::generate::Job;
 use super::report;
-use crate::emit;
-use crate::error::Error;
-use crate::model::Model;
-use crate::spec::{Key, Spec, show};
+use crate::print;
 use crate::text_file;
+use gfgen_core::error::Error;
+use gfgen_core::model::Model;
+use gfgen_core::notation::show;
+use gfgen_core::spec::{Key, Spec};
 
 /// What is wrong, and on which line.
 type Fault = (usize, Error);
@@ -70,18 +71,18 @@ fn build(text: &str, name: &str) -> Result<Vec<Job>, Fault> {
     let mut jobs = Vec::new();
     if let Some((path, line)) = kernels {
         siblings::share_kernels(&mut fields, &path).map_err(|error| (line, error))?;
-        jobs.push(Job { path, source: emit::kernels_file() });
+        jobs.push(Job { path, source: print::kernels_file() });
     }
     for field in fields {
         let model = Model::prove(&field.spec).map_err(|error| field.locate(error))?;
         report::remarks(&model, &format!("{name}:{}: ", field.line));
-        jobs.push(Job { path: field.out, source: emit::file(&model) });
+        jobs.push(Job { path: field.out, source: print::file(&model) });
     }
     Ok(jobs)
 }
 
 fn field((line, entries): (usize, Vec<Entry>)) -> Result<Field, Fault> {
-    let (mut spec, mut out) = (Spec::empty(), None);
+    let (mut spec, mut out) = (Spec::default(), None);
     for entry in &entries {
         if entry.key == "out" {
             out = Some(output_path(entry)?);

@@ -4,9 +4,10 @@
 use std::path::Path;
 
 use super::{Fault, Field};
-use crate::error::Error;
-use crate::model::{self, Definition, MAP_KEYS};
-use crate::spec::{Key, Options, Value, show};
+use gfgen_core::error::Error;
+use gfgen_core::model::{self, Definition, MAP_KEYS};
+use gfgen_core::notation::{Value, show};
+use gfgen_core::spec::{Key, Options};
 
 /// The path by which a module beside the file at `path` names it.
 fn module_path(path: &Path) -> String {
@@ -86,7 +87,7 @@ pub fn complete_maps(fields: &mut [Field]) -> Result<(), Fault> {
                 &format!("p={},modulus={}", other.field.characteristic(), other.modulus_text()),
             ));
         }
-        fields[i].spec = fields[i].spec.clone().maps(maps);
+        fields[i].spec = fields[i].spec.clone().with(Key::Maps, maps);
     }
     Ok(())
 }

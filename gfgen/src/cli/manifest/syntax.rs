@@ -4,8 +4,8 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use super::Fault;
-use crate::error::Error;
-use crate::spec::{show, unknown_word};
+use gfgen_core::error::Error;
+use gfgen_core::notation::{show, unknown_word};
 
 pub struct Document {
     pub shared_kernels: Option<Entry>,

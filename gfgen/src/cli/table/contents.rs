@@ -5,12 +5,12 @@ use std::collections::HashMap;
 use clap::ValueEnum;
 
 use super::{Args, Format, Kind};
-use crate::algebra::{Element, Logarithms, Natural, Ring, integer, linear_table};
 use crate::cli::arena::Arena;
 use crate::cli::style::{Style, Writer};
-use crate::error::Error;
-use crate::model::Definition;
-use crate::spec::{Name, Value, show};
+use gfgen_core::algebra::{Element, Logarithms, Natural, Ring, integer, linear_table};
+use gfgen_core::error::Error;
+use gfgen_core::model::Definition;
+use gfgen_core::notation::{Name, Value, show};
 
 /// No table has more entries than 2 to this power.
 const MOST_BITS: u32 = 20;

@@ -4,9 +4,9 @@ use serde_json::{Value as Json, json};
 
 use super::Format;
 use super::contents::{Body, Number, Table};
-use crate::algebra::{Natural, Ring, integer};
 use crate::cli::output::{Output, Stop};
-use crate::error::Error;
+use gfgen_core::algebra::{Natural, Ring, integer};
+use gfgen_core::error::Error;
 
 pub fn print(out: &mut Output, table: &Table, format: Format, ring: &Ring) -> Result<(), Stop> {
     let largest = ring.order() - 1u8;

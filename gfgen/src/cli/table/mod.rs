@@ -6,8 +6,9 @@ mod layout;
 use super::arena::Arena;
 use super::flags::FieldFlags;
 use super::{Outcome, Output, Verdict};
-use crate::error::Error;
-use crate::spec::{Key, Value};
+use gfgen_core::error::Error;
+use gfgen_core::notation::Value;
+use gfgen_core::spec::Key;
 
 /// Print a table of a field, to read or to vendor
 #[derive(clap::Args)]

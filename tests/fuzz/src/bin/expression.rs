@@ -5,7 +5,7 @@
 
 use gfgen_fuzz::algebra::{PowerMethod, Ring, Steps};
 use gfgen_fuzz::model::Definition;
-use gfgen_fuzz::spec::{Answer, Notation, Value, Variable, Working, show};
+use gfgen_fuzz::notation::{Answer, Notation, Value, Variable, Working, show};
 use gfgen_fuzz::{field, reported, split};
 
 enum Arena {

@@ -4,7 +4,8 @@
 #![no_main]
 
 use gfgen_fuzz::algebra::Field;
-use gfgen_fuzz::spec::{Modulus, Notation, Options, Spec, Value, show};
+use gfgen_fuzz::notation::{Modulus, Notation, Value, show};
+use gfgen_fuzz::spec::{Key, Options, Spec};
 use gfgen_fuzz::{reported, split};
 
 const CHOICES: [(u64, Option<usize>); 5] =
@@ -28,8 +29,9 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
         assert!(is_plain(&call.path));
         assert!(reported(call.feature()).flatten().is_none_or(|f| is_plain(&f.replace('-', ""))));
     }
-    let spec = Spec::new(2).mul_by([text]);
-    for spec in [Spec::name, Spec::vis, Spec::doc, Spec::mul].map(|key| key(spec.clone(), text)) {
+    let spec = Spec::default().with(Key::MulBy, [text]);
+    for spec in [Key::Name, Key::Vis, Key::Doc, Key::Mul].map(|key| spec.clone().with(key, [text]))
+    {
         let Some(Options { name, vis, doc, .. }) = reported(Options::read(&spec)) else { continue };
         assert!(name.is_none_or(|name| is_plain(&name)));
         assert!(is_plain(&vis.replacen('(', "", 1).replacen(')', "", 1).replacen(' ', "", 1)));

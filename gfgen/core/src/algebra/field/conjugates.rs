@@ -1,0 +1,23 @@
+//! What an element's conjugates give: its trace, norm and minimal polynomial over GF(p).
+
+use crate::algebra::matrix::Span;
+use crate::algebra::ring::frobenius::Frobenius;
+use crate::algebra::{Element, Field, Poly};
+
+impl Field {
+    /// a, a^p, a^(p²), …: `count` of them.
+    pub fn conjugates(&self, a: &Element, count: usize) -> Vec<Element> {
+        Frobenius::new(self).orbit(a.clone(), 1, count)
+    }
+
+    pub fn norm(&self, a: &Element) -> Element {
+        self.conjugates(a, self.degree())
+            .iter()
+            .fold(self.one(), |product, b| self.mul(&product, b))
+    }
+
+    pub fn minimal_polynomial(&self, a: &Element) -> Poly {
+        Span::new(self.base())
+            .minimal_polynomial(self.powers(a, usize::MAX).map(|power| power.residue().clone()))
+    }
+}

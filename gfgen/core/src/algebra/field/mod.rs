@@ -1,0 +1,151 @@
+//! Rings that are proved to be fields, towers among them.
+
+pub(super) mod conjugates;
+pub(super) mod conway;
+pub mod dlog;
+pub(super) mod embedding;
+pub(super) mod moduli;
+pub(super) mod order;
+pub(super) mod roots;
+pub(super) mod search;
+pub(super) mod tabulate;
+pub(super) mod two_adic;
+
+use std::ops::Deref;
+use std::sync::Arc;
+
+use crate::algebra::integer::{self, Natural};
+use crate::algebra::matrix::{Matrix, Span};
+use crate::algebra::poly::Poly;
+use crate::algebra::poly::split::Sequence;
+use crate::algebra::ring::{Element, Ring};
+use crate::algebra::{Steps, default_modulus};
+
+/// A finite field. A value exists only if its characteristic passed the primality test and each of
+/// its moduli is irreducible.
+///
+/// It computes as the [`Ring`] that it derefs to, which is GF(p) or one extension of GF(p). For a
+/// tower, that is an isomorphic field with a sparse modulus, and only the encodings are the tower's.
+#[derive(Clone, Debug)]
+pub struct Field {
+    ring: Ring,
+    degree: usize,
+    /// The field below, and the ring of polynomials over it modulo the top modulus.
+    level: Option<Arc<(Field, Ring)>>,
+}
+
+impl Deref for Field {
+    type Target = Ring;
+
+    fn deref(&self) -> &Ring {
+        &self.ring
+    }
+}
+
+impl Field {
+    /// GF(p), if p is prime.
+    pub fn prime(p: &Natural) -> Option<Self> {
+        integer::is_prime(p).then(|| Self { ring: Ring::integers(p), degree: 1, level: None })
+    }
+
+    /// The extension by a root of `modulus`, which has degree at least 1 and need not be monic.
+    /// If it is reducible, the error is its least irreducible factor.
+    pub fn extend(&self, modulus: &Poly) -> Result<Self, Poly> {
+        let polys = self.polys();
+        let modulus = polys.monic(modulus);
+        if !polys.rabin(&modulus, &mut Steps::default()) {
+            return Err(polys
+                .proper_factor(&modulus, &mut Steps::default())
+                .expect("Rabin's and Ben-Or's tests agree"));
+        }
+        let (top, degree) = (self.quotient(&modulus), self.degree * modulus.degree());
+        let ring = if self.level.is_some() {
+            flatten(self.prime_field(), &top, degree)
+        } else {
+            top.clone()
+        };
+        Ok(Self { ring, degree, level: Some(Arc::new((self.clone(), top))) })
+    }
+
+    /// The degree over GF(p).
+    pub fn degree(&self) -> usize {
+        self.degree
+    }
+
+    pub fn is_binary(&self) -> bool {
+        self.characteristic() == Natural::from(2u8)
+    }
+
+    pub fn is_tower(&self) -> bool {
+        self.levels().len() > 1
+    }
+
+    pub fn prime_field(&self) -> &Self {
+        self.level.as_ref().map_or(self, |level| level.0.prime_field())
+    }
+
+    /// The extensions that lead to this one, lowest first and this one last.
+    pub fn levels(&self) -> Vec<&Self> {
+        let mut levels = self.level.as_ref().map_or(Vec::new(), |level| level.0.levels());
+        levels.extend(self.level.as_ref().map(|_| self));
+        levels
+    }
+
+    /// The field that this one extends.
+    pub fn below(&self) -> &Self {
+        &self.level.as_ref().expect("the field is an extension").0
+    }
+
+    /// This field as it was defined: polynomials over the one below, with the same encodings.
+    pub fn top(&self) -> &Ring {
+        &self.level.as_ref().expect("the field is an extension").1
+    }
+
+    /// The degree over the field below.
+    pub fn relative_degree(&self) -> usize {
+        self.top().modulus().degree()
+    }
+
+    /// The element here with the encoding that `a` has in `other`: a lower level, or [`Self::top`].
+    pub fn adopt(&self, other: &Ring, a: &Element) -> Element {
+        self.decode(&other.encode(a))
+    }
+
+    /// The root of each level's modulus, lowest first.
+    pub fn variables(&self) -> Vec<Element> {
+        self.levels().into_iter().map(|level| self.adopt(level.top(), &level.top().x())).collect()
+    }
+
+    /// The elements whose encodings are 1, p, p², ….
+    pub fn basis(&self) -> impl Iterator<Item = Element> {
+        (0..self.degree).map(|i| self.with_coordinates(&self.base().polys().x_to(i)))
+    }
+}
+
+/// An extension of GF(p) that is isomorphic to `top`, and has its encodings.
+fn flatten(prime: &Field, top: &Ring, degree: usize) -> Ring {
+    let polys = prime.polys();
+    let mut sequence = Sequence::default();
+    let mut generator = top.x();
+    let (span, minimal) = loop {
+        let mut span = Span::new(prime);
+        let minimal = span.minimal_polynomial(
+            top.powers(&generator, usize::MAX).map(|a| polys.decode(&top.encode(&a))),
+        );
+        if minimal.degree() == degree {
+            break (span, minimal);
+        }
+        generator = sequence.element(top);
+    };
+    let rows = (0..degree).map(|i| span.express(&polys.x_to(i)).1).collect();
+    let in_powers = Matrix { rows, columns: degree };
+    // A sparse modulus makes products quicker, but a dense one will do.
+    let sparse = default_modulus(prime, degree).map(|modulus| prime.quotient(&modulus));
+    match sparse.and_then(|sparse| Some((roots::find_root(&minimal, &sparse)?, sparse))) {
+        Some((root, sparse)) => prime.quotient_in_basis(
+            sparse.modulus(),
+            in_powers.then(prime, &Matrix::of_powers(&sparse, &root, degree)),
+        ),
+        None => prime.quotient_in_basis(&minimal, in_powers),
+    }
+}

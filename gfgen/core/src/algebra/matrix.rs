@@ -1,0 +1,107 @@
+//! Linear algebra over a field. A vector is a [`Poly`], so that over GF(2) it is packed.
+
+use crate::algebra::poly::{Poly, Polys};
+use crate::algebra::progress;
+use crate::algebra::ring::Ring;
+
+/// A linear map: row i is the image of basis vector i.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Matrix {
+    pub rows: Vec<Poly>,
+    pub columns: usize,
+}
+
+impl Matrix {
+    pub fn apply(&self, field: &Ring, vector: &Poly) -> Poly {
+        let polys = field.polys();
+        let mut image = polys.zero();
+        for (i, c) in vector.terms() {
+            polys.add_multiple(&mut image, &c, &self.rows[i]);
+        }
+        image
+    }
+
+    /// This map, then `next`.
+    pub fn then(&self, field: &Ring, next: &Self) -> Self {
+        Self {
+            rows: self.rows.iter().map(|row| next.apply(field, row)).collect(),
+            columns: next.columns,
+        }
+    }
+
+    pub fn transpose(&self, field: &Ring) -> Self {
+        let polys = field.polys();
+        let column = |j| {
+            polys.with_coefficients(self.rows.iter().map(|row| polys.coefficient(row, j)).collect())
+        };
+        Self { rows: (0..self.columns).map(column).collect(), columns: self.rows.len() }
+    }
+
+    /// The map that undoes this one, by Gaussian elimination in O(n²) row operations. If a row
+    /// depends on those before it, the error is its index.
+    pub fn inverse(&self, field: &Ring) -> Result<Self, usize> {
+        let (polys, mut span) = (field.polys(), Span::new(field));
+        for (i, row) in self.rows.iter().enumerate() {
+            progress::report("inverting a matrix", i, self.rows.len());
+            span.insert(row).map_err(|_| i)?;
+        }
+        let rows = (0..self.columns).map(|j| span.express(&polys.x_to(j)).1).collect();
+        Ok(Self { rows, columns: self.rows.len() })
+    }
+
+    /// The number of nonzero entries.
+    pub fn weight(&self) -> usize {
+        self.rows.iter().map(|row| row.terms().len()).sum()
+    }
+}
+
+/// The span of the vectors inserted so far, in echelon form.
+pub struct Span<'a> {
+    polys: Polys<'a>,
+    /// By degree: a monic vector, and the combination of the inserted vectors that gives it.
+    pivots: Vec<Option<(Poly, Poly)>>,
+    count: usize,
+}
+
+impl<'a> Span<'a> {
+    pub fn new(field: &'a Ring) -> Self {
+        Self { polys: field.polys(), pivots: Vec::new(), count: 0 }
+    }
+
+    /// `vector` as a rest, which is zero if it lies in the span, plus a combination.
+    pub fn express(&self, vector: &Poly) -> (Poly, Poly) {
+        let polys = self.polys;
+        let (mut rest, mut combination) = (vector.clone(), polys.zero());
+        for degree in (0..vector.len().min(self.pivots.len())).rev() {
+            let c = polys.coefficient(&rest, degree);
+            if let Some((pivot, makeup)) = &self.pivots[degree]
+                && !c.is_zero()
+            {
+                polys.add_multiple(&mut rest, &polys.ring.neg(&c), pivot);
+                polys.add_multiple(&mut combination, &c, makeup);
+            }
+        }
+        (rest, combination)
+    }
+
+    /// Adds a vector. If it lies in the span already, the error is the combination that gives it.
+    pub fn insert(&mut self, vector: &Poly) -> Result<(), Poly> {
+        let polys = self.polys;
+        let (rest, combination) = self.express(vector);
+        if rest.is_zero() {
+            return Err(combination);
+        }
+        let (unit, makeup) =
+            (polys.leading_inverse(&rest), polys.sub(&polys.x_to(self.count), &combination));
+        self.pivots.resize(self.pivots.len().max(rest.len()), None);
+        self.pivots[rest.degree()] = Some((polys.scale(&rest, &unit), polys.scale(&makeup, &unit)));
+        self.count += 1;
+        Ok(())
+    }
+
+    /// Inserts 1, a, a², … until one depends on those before, and gives the minimal polynomial of a.
+    pub fn minimal_polynomial(&mut self, mut powers: impl Iterator<Item = Poly>) -> Poly {
+        let relation = powers.find_map(|power| self.insert(&power).err());
+        self.polys.sub(&self.polys.x_to(self.count), &relation.expect("the powers go on for ever"))
+    }
+}

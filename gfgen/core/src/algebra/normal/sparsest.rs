@@ -1,0 +1,113 @@
+//! The normal basis of least complexity, by exhaustive search in a small field.
+//!
+//! Elements are their logarithms here. Conjugates and multiples by GF(q) have the same complexity,
+//! so one of each class is tried. Digit j of a is Tr(a·δ^(q^j)) for the dual element δ, which takes
+//! n²/2 Zech additions to find; after that, each entry of the table is one lookup.
+
+use crate::algebra::field::tabulate::{Logarithms, linear_table};
+use crate::algebra::integer::small;
+use crate::algebra::{Element, Field, progress};
+
+/// The logarithm of a trace that is zero.
+const NONE: u32 = u32::MAX;
+
+struct Search<'a> {
+    logarithms: &'a Logarithms,
+    /// The logarithm of the trace of g^k, for k up to twice round.
+    traces: &'a [u32],
+    p: usize,
+    q: usize,
+    n: usize,
+    /// q^n − 1.
+    units: usize,
+}
+
+/// The normal element of least complexity, and then of smallest encoding. `generator` is primitive.
+pub fn sparsest_normal_element(field: &Field, generator: &Element) -> Element {
+    let (q, n) = (field.below().order(), field.relative_degree());
+    let logarithms = Logarithms::new(field, generator);
+    let by_encoding = linear_table(field, |a| {
+        (1..n).fold(a.clone(), |sum, _| field.add(&field.pow(&sum, &q), a))
+    });
+    let trace = |&power: &u32| match by_encoding[power as usize] {
+        0 => NONE,
+        trace => logarithms.log[trace as usize],
+    };
+    let traces = logarithms.exp.iter().map(trace).collect::<Vec<u32>>().repeat(2);
+    let (p, q, units) = (small(&field.characteristic()), small(&q), logarithms.exp.len());
+    field.decode(&Search { logarithms: &logarithms, traces: &traces, p, q, n, units }.run().into())
+}
+
+impl Search<'_> {
+    fn run(&self) -> u32 {
+        let classes = self.units / (self.q - 1);
+        let (mut seen, mut conjugates) = (vec![false; classes], vec![0; self.n]);
+        let (seen, conjugates) = (&mut seen[..], &mut conjugates[..]);
+        let mut best = (usize::MAX, 0);
+        for k in 0..classes {
+            if seen[k] || self.traces[k] == NONE {
+                continue;
+            }
+            progress::report("searching the normal bases", k, classes);
+            self.fill_conjugates(k, conjugates);
+            conjugates.iter().for_each(|conjugate| seen[conjugate % classes] = true);
+            if let Some(complexity) =
+                self.dual(conjugates).and_then(|dual| self.complexity(conjugates, dual, best.0))
+            {
+                let class =
+                    conjugates.iter().flat_map(|k| (k % classes..self.units).step_by(classes));
+                best = class.map(|k| (complexity, self.logarithms.exp[k])).fold(best, Ord::min);
+            }
+        }
+        best.1
+    }
+
+    fn fill_conjugates(&self, mut k: usize, conjugates: &mut [usize]) {
+        for conjugate in conjugates {
+            (*conjugate, k) = (k, k * self.q % self.units);
+        }
+    }
+
+    /// A multiple of the dual element, if the conjugates are a basis. Starting from the basis
+    /// 1, g, g², …, each step keeps the combinations that are orthogonal to one more conjugate.
+    fn dual(&self, conjugates: &[usize]) -> Option<usize> {
+        let (traces, units) = (self.traces, self.units);
+        let minus_one = if self.p == 2 { 0 } else { units / 2 };
+        let mut vectors: [usize; 32] = std::array::from_fn(|i| i);
+        for count in (1..self.n).rev() {
+            let beta = conjugates[count];
+            let pivot = (0..=count).find(|&i| traces[vectors[i] + beta] != NONE)?;
+            vectors.swap(pivot, count);
+            // −pivot, scaled so that its product with β has trace 1.
+            let unit = vectors[count] + minus_one + units - traces[vectors[count] + beta] as usize;
+            let mut i = 0;
+            while i < count {
+                let (vector, trace) = (vectors[i], traces[vectors[i] + beta]);
+                if trace != NONE {
+                    let ratio = (unit + trace as usize + units - vector) % units;
+                    vectors[i] = (vector + self.logarithms.zech(self.p, ratio)?) % units;
+                }
+                i += 1;
+            }
+        }
+        (traces[vectors[0] + conjugates[0]] != NONE).then_some(vectors[0])
+    }
+
+    /// The complexity, unless it is above `limit`.
+    fn complexity(&self, conjugates: &[usize], dual: usize, limit: usize) -> Option<usize> {
+        let mut duals = [0; 32];
+        self.fill_conjugates(dual, &mut duals[..self.n]);
+        let mut count = 0;
+        for conjugate in conjugates {
+            let (product, mut j) = ((conjugates[0] + conjugate) % self.units, 0);
+            while j < self.n {
+                count += (self.traces[product + duals[j]] != NONE) as usize;
+                j += 1;
+            }
+            if count > limit {
+                return None;
+            }
+        }
+        Some(count)
+    }
+}

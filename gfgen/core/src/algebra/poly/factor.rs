@@ -1,0 +1,93 @@
+//! Complete factorization of polynomials over a finite field.
+
+use crate::algebra::poly::irreducible::fixed_part;
+use crate::algebra::poly::{Poly, Polys};
+use crate::algebra::ring::frobenius::Frobenius;
+use crate::algebra::{Element, Natural, Steps, integer, progress};
+
+impl Polys<'_> {
+    /// The monic irreducible factors of a nonzero `f` with their multiplicities, by ascending
+    /// encoding: square-free, then distinct-degree, then equal-degree factorization.
+    pub fn factors(self, f: &Poly) -> Vec<(Poly, usize)> {
+        let mut factors = Vec::new();
+        for (part, multiplicity) in self.square_free_parts(&self.monic(f)) {
+            for (degree, product) in self.distinct_degree_parts(&part) {
+                let found = self.equal_degree_factors(&product, degree);
+                factors.extend(found.into_iter().map(|factor| (factor, multiplicity)));
+            }
+        }
+        factors.sort_by_cached_key(|(factor, _)| self.encode(factor));
+        factors
+    }
+
+    /// The roots of a nonzero `f` with their multiplicities, by ascending encoding.
+    pub fn roots(self, f: &Poly) -> Vec<(Element, usize)> {
+        let mut roots = Vec::new();
+        for (part, multiplicity) in self.square_free_parts(&self.monic(f)) {
+            let linear = self
+                .ben_or(&part, 1, &mut Steps::default())
+                .map(|(_, product)| self.equal_degree_factors(&product, 1));
+            roots.extend(
+                linear
+                    .iter()
+                    .flatten()
+                    .map(|factor| (self.ring.neg(&self.coefficient(factor, 0)), multiplicity)),
+            );
+        }
+        roots.sort_by_cached_key(|(root, _)| self.ring.encode(root));
+        roots
+    }
+
+    fn derivative(self, f: &Poly) -> Poly {
+        let term = |i: usize| {
+            self.ring.mul(&self.ring.integer(&Natural::from(i)), &self.coefficient(f, i))
+        };
+        self.with_coefficients((1..f.len()).map(term).collect())
+    }
+
+    /// Coprime square-free polynomials, each with the power to which it divides the monic `f`.
+    fn square_free_parts(self, f: &Poly) -> Vec<(Poly, usize)> {
+        let mut parts = Vec::new();
+        let mut repeated = self.gcd(f, &self.derivative(f));
+        let mut distinct = self.div_rem(f, &repeated).0;
+        let mut multiplicity = 0;
+        while distinct.len() > 1 {
+            multiplicity += 1;
+            let still = self.gcd(&distinct, &repeated);
+            if still.len() < distinct.len() {
+                parts.push((self.div_rem(&distinct, &still).0, multiplicity));
+            }
+            (repeated, distinct) = (self.div_rem(&repeated, &still).0, still);
+        }
+        if repeated.len() > 1 {
+            // The derivative misses the p-th powers, so p is at most the degree.
+            let p = self.ring.characteristic();
+            let (root, p) = (self.ring.order() / &p, integer::low_word(&p) as usize);
+            let coefficients = (0..repeated.len())
+                .step_by(p)
+                .map(|i| self.ring.pow(&self.coefficient(&repeated, i), &root));
+            let inner = self.square_free_parts(&self.with_coefficients(coefficients.collect()));
+            parts.extend(inner.into_iter().map(|(part, multiplicity)| (part, multiplicity * p)));
+        }
+        parts
+    }
+
+    /// For each degree that occurs among the factors of a monic square-free `f`, their product.
+    fn distinct_degree_parts(self, f: &Poly) -> Vec<(usize, Poly)> {
+        let ring = self.ring.quotient(f);
+        let mut frobenius = Frobenius::new(&ring);
+        let (mut parts, mut rest, mut power, mut degree) = (Vec::new(), f.clone(), ring.x(), 1);
+        while 2 * degree <= rest.degree() {
+            progress::report("factoring a polynomial", degree, rest.degree() / 2);
+            power = frobenius.apply(&power);
+            let product = fixed_part(&ring, &rest, &power);
+            if product.len() > 1 {
+                rest = self.div_rem(&rest, &product).0;
+                parts.push((degree, product));
+            }
+            degree += 1;
+        }
+        parts.extend((rest.len() > 1).then(|| (rest.degree(), rest)));
+        parts
+    }
+}

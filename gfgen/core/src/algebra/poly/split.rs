@@ -1,0 +1,66 @@
+//! Splitting a product of irreducible polynomials that all have one degree.
+
+use crate::algebra::integer::{self, Natural};
+use crate::algebra::poly::{Poly, Polys};
+use crate::algebra::ring::frobenius::Frobenius;
+use crate::algebra::ring::{Element, Ring};
+
+/// A fixed stream of well-mixed values (SplitMix64). Results are sorted, so it decides only how
+/// soon they are found.
+#[derive(Default)]
+pub struct Sequence(u64);
+
+impl Sequence {
+    pub fn word(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let z = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let z = (z ^ z >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+        z ^ z >> 31
+    }
+
+    pub fn element(&mut self, ring: &Ring) -> Element {
+        let order = ring.order();
+        let words: Vec<u64> = (0..order.bits() / 64 + 2).map(|_| self.word()).collect();
+        ring.decode(&(integer::from_words(&words) % order))
+    }
+}
+
+impl Polys<'_> {
+    /// Cantor–Zassenhaus: the factors, by ascending encoding, of a monic product of distinct
+    /// irreducible polynomials of the given degree.
+    pub fn equal_degree_factors(self, product: &Poly, degree: usize) -> Vec<Poly> {
+        let mut sequence = Sequence::default();
+        let (mut pending, mut factors) = (vec![product.clone()], Vec::new());
+        while let Some(f) = pending.pop() {
+            if f.degree() == degree {
+                factors.push(f);
+                continue;
+            }
+            let ring = self.ring.quotient(&f);
+            let mut frobenius = Frobenius::new(&ring);
+            let part = loop {
+                let splitter = splitter(&ring, &mut frobenius, degree, sequence.element(&ring));
+                let part = self.gcd(&f, splitter.residue());
+                if 1 < part.len() && part.len() < f.len() {
+                    break part;
+                }
+            };
+            pending.push(self.div_rem(&f, &part).0);
+            pending.push(part);
+        }
+        factors.sort_by_cached_key(|factor| self.encode(factor));
+        factors
+    }
+}
+
+/// From a random `a`, an element that each factor divides with a chance near one half.
+fn splitter(ring: &Ring, frobenius: &mut Frobenius, degree: usize, a: Element) -> Element {
+    // Modulo each factor, the trace is a random element of GF(q).
+    let trace = (1..degree).fold(a.clone(), |sum, _| ring.add(&frobenius.apply(&sum), &a));
+    let q: Natural = ring.base().order();
+    if q.bit(0) {
+        ring.sub(&ring.pow(&trace, &(q >> 1)), &ring.one())
+    } else {
+        (2..q.bits()).fold(trace.clone(), |sum, _| ring.add(&ring.square(&sum), &trace))
+    }
+}

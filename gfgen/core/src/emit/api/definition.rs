@@ -1,0 +1,137 @@
+//! The struct, its documentation and its constants.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::Api;
+use crate::algebra::Natural;
+use crate::emit::int::Int;
+use crate::emit::item::{doc, doc_lines, ident, number};
+use crate::notation::show;
+
+const CONSTANT_TIME: &str = "\n\n# Constant time\n\n\
+    In an optimised build, no branch, address or division depends on an element's value in `+`, \
+    `-`, `*`, `==`, `square`, `inv_or_zero`, `mul_by_*`, `frobenius`, `pow` and `pow_limbs` (the \
+    exponent is public), `from_uniform_bytes`, `dot`, `horner`, or the products of slices and of \
+    bytes. `sqrt`, `inv`, `checked_div` and `/` show only whether they succeed. gfgen's manual says \
+    which conversions are covered. Nothing else is.\n\n\
+    gfgen checks this on sample fields: for x86-64 under valgrind, and for thumbv6m, thumbv7em, \
+    riscv32imac and aarch64 under qemu. Other targets are not checked.";
+
+impl Api<'_> {
+    pub(super) fn definition(&self) -> TokenStream {
+        let name = &self.names.field;
+        let text = self.model.options.doc.as_ref().filter(|_| self.parent.is_none());
+        let own =
+            doc_lines(text.iter().flat_map(|text| text.lines().chain([""])).map(str::to_owned));
+        // Nothing is known of how the user's text is laid out.
+        let lints = text.map(|_| quote!(#[allow(rustdoc::all, clippy::all, clippy::pedantic)]));
+        let (imports, mut docs) = match self.model.normal.as_ref().filter(|_| self.parent.is_some())
+        {
+            Some(normal) => (
+                quote!(
+                    use super::*;
+                ),
+                self.normal_documentation(normal),
+            ),
+            None => (
+                quote!(
+                    use self::prelude::*;
+                    use ::core::{cmp, fmt, hash::Hash};
+                ),
+                self.documentation(),
+            ),
+        };
+        if self.model.options.constant_time {
+            docs += CONSTANT_TIME;
+        }
+        let docs = doc(&docs);
+        let equality = (!self.model.options.constant_time).then(|| quote!(, PartialEq, Eq, Hash));
+        quote! {
+            #imports
+            #own #docs #lints
+            #[derive(Clone, Copy #equality)]
+            #[repr(transparent)]
+            pub struct #name(arith::Raw);
+        }
+    }
+
+    fn documentation(&self) -> String {
+        let (field, definition) = (self.field, &self.model.definition);
+        let mut text = format!("An element of {}", show::field(field));
+        text += &match field.degree() {
+            1 => ", the integers modulo that prime.\n\n".to_owned(),
+            _ if field.is_tower() => format!(
+                ": a tower over GF({}), with the moduli {}.\n\n\
+                 Its *encoding* is the integer whose digits are its coefficients' encodings in the level below. ",
+                field.characteristic(),
+                show::excerpt(&show::moduli(field))
+            ),
+            _ => format!(
+                ": a polynomial over GF({}), modulo {}.\n\n\
+                 Its *encoding* is the integer whose digits in base p are its coefficients. ",
+                field.characteristic(),
+                show::brief_poly(field.base(), field.modulus())
+            ),
+        };
+        text += &self.arithmetic.summary;
+        text += "\n\ngfgen proved that this is a field";
+        text += &match definition.generator() {
+            Some(generator) => format!(
+                ", and that {} generates its nonzero elements, whose number factors as {}.",
+                show::element_in_full(field, generator),
+                show::factorization(definition.order_factors()).replace(" * ", " · "),
+            ),
+            None => format!(". It has no `GENERATOR`: {}.", definition.why_no_generator()),
+        };
+        if definition.rests_on_probable_primes() {
+            text += " Primes above 2^64 passed the Baillie–PSW test.";
+        }
+
+        text
+    }
+
+    pub(super) fn constants(&self) -> TokenStream {
+        let field = self.field;
+        let (zero, one, degree) =
+            (self.constant(&field.zero()), self.constant(&field.one()), number(field.degree()));
+        let generator = self.model.definition.generator().map(|generator| {
+            let docs = doc(&format!(
+                "{}, whose powers are all the nonzero elements.",
+                show::element_in_full(field, generator)
+            ));
+            let value = self.constant(generator);
+            quote!(#docs pub const GENERATOR: Self = #value;)
+        });
+        let integer = |name: &str, docs: &str, value: &Natural, hex: bool| {
+            let (name, docs, int) = (ident(name), doc(docs), Int::holding(value, hex));
+            let literal = int.literal(value);
+            quote!(#docs pub const #name: #int = #literal;)
+        };
+        let modulus = field.below().polys().encode(field.top().modulus());
+        let modulus_doc = match self.model.definition.is_plain_prime() {
+            true => "p, which is also the encoding of the modulus x.",
+            false if field.is_tower() => {
+                "The encoding of the top level's monic modulus, with its leading term."
+            }
+            false => "The encoding of the monic modulus, with its leading term.",
+        };
+        let integers = [
+            Some(integer("CHARACTERISTIC", "The prime p.", &field.characteristic(), false)),
+            Some(integer("ORDER", "The number of elements, q = p^n.", &field.order(), false)),
+            self.parent
+                .is_none()
+                .then(|| integer("MODULUS", modulus_doc, &modulus, field.is_binary())),
+        ];
+        quote! {
+            /// The identity of addition.
+            pub const ZERO: Self = #zero;
+            /// The identity of multiplication.
+            pub const ONE: Self = #one;
+            #generator
+            /// The degree n over GF(p).
+            pub const DEGREE: usize = #degree;
+            #(#integers)*
+        }
+    }
+}

@@ -1,0 +1,166 @@
+//! Square roots and roots of unity.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::{Api, method};
+use crate::algebra::{Natural, integer};
+use crate::emit::int::exponent;
+use crate::emit::item::{note, number};
+use crate::notation::show;
+
+impl Api<'_> {
+    pub(super) fn sqrt(&self) -> TokenStream {
+        let signature = quote!(fn sqrt(self) -> Option<Self>);
+        if self.field.is_binary() {
+            return method(
+                "The square root. Every element has exactly one.",
+                &signature,
+                &self.binary_sqrt(),
+            );
+        }
+        let (twos, odd) = integer::split_twos(&(self.field.order() - 1u8));
+        let docs = "The square root with the smaller encoding, if this is a square.";
+        if self.model.options.constant_time {
+            let body =
+                quote!(let root = self.root_if_square(); (root.square() == self).then_some(root));
+            let (public, private) =
+                (method(docs, &signature, &body), self.root_if_square(twos, &odd));
+            return quote!(#public #private);
+        }
+        let body = if twos == 1 {
+            let (why, power) = (
+                note("q is 3 mod 4, so the root of a square is its power (q + 1)/4."),
+                exponent(&((odd + 1u8) >> 1)),
+            );
+            quote! {
+                #why
+                let root = self.pow_limbs(&#power);
+                (root.square() == self).then(|| root.min(-root))
+            }
+        } else {
+            let unity = self.inline_constant(&self.model.two_adic.as_ref().expect("p is odd").root);
+            let (power, twos) = (exponent(&(odd >> 1)), number(twos as usize));
+            quote! {
+                if self.is_zero() {
+                    return Some(self);
+                }
+                let root = generic::tonelli_shanks(self, self.pow_limbs(&#power), #unity, #twos, Self::ONE)?;
+                Some(root.min(-root))
+            }
+        };
+        method(docs, &signature, &body)
+    }
+
+    /// The root in constant time, where q − 1 is `odd` times 2^`twos`.
+    fn root_if_square(&self, twos: u64, odd: &Natural) -> TokenStream {
+        let root = if twos == 1 {
+            let power = exponent(&((odd + 1u8) >> 1));
+            quote!(self.pow_limbs(&#power))
+        } else {
+            let unity = self.inline_constant(&self.model.two_adic.as_ref().expect("p is odd").root);
+            let (power, twos) = (exponent(&(odd >> 1)), number(twos as usize));
+            quote!(generic::fixed_tonelli_shanks(self, self.pow_limbs(&#power), #unity, #twos, |test, old, new| {
+                Self(secret::select(new.0, old.0, secret::equal(test.0, Self::ONE.0)))
+            }))
+        };
+        let [first, second] =
+            [quote!(other), quote!(root)].map(|root| match self.arithmetic.by_digits {
+                true => quote!(arith::to_digits(#root.0)),
+                false => quote!(#root.get()),
+            });
+        quote! {
+            /// `sqrt`, which does not show whether it succeeds. For a non-square it means nothing.
+            fn root_if_square(self) -> Self {
+                let root = #root;
+                let other = -root;
+                Self(secret::select(root.0, other.0, secret::less(#first, #second)))
+            }
+        }
+    }
+
+    pub(super) fn has_root_if_square(&self) -> bool {
+        self.model.options.constant_time && !self.field.is_binary()
+    }
+
+    pub(super) fn non_square(&self) -> &crate::algebra::Element {
+        &self.model.two_adic.as_ref().expect("p is odd").non_square
+    }
+
+    fn binary_sqrt(&self) -> TokenStream {
+        let (field, n) = (self.field, self.field.degree());
+        if n <= 16 || field.is_tower() {
+            let last = number(n - 1);
+            return quote!(Some(self.frobenius(#last)));
+        }
+        let root_of_x = self.inline_constant(&(1..n).fold(field.x(), |a, _| field.square(&a)));
+        let limbs = self.int.to_limbs(&quote!(self.get()));
+        let half = self.with_encoding(&self.int.of_limbs(&quote!(gf2x::half(#limbs, odd))));
+        let why = note("The root of e² + x·o² is e + √x·o.");
+        quote! {
+            #why
+            let half = |odd| #half;
+            Some(half(false) + #root_of_x * half(true))
+        }
+    }
+
+    fn two_adic_root(&self) -> Option<TokenStream> {
+        let root = &self.model.two_adic.as_ref()?.root;
+        let docs = format!(
+            "A root of unity of order 2^`bits`, unless `bits` is above [`TWO_ADICITY`](Self::TWO_ADICITY).\n\n\
+             The square of each is the one below it. The last is {}.",
+            show::excerpt(&show::element_in_full(self.field, root)),
+        );
+        let (twos, root) = (number(self.field.two_adicity() as usize), self.inline_constant(root));
+        let function = method(
+            &docs,
+            &quote!(fn two_adic_root(bits: u32) -> Option<Self>),
+            &quote!((bits <= Self::TWO_ADICITY).then(|| (bits..Self::TWO_ADICITY).fold(#root, |root, _| root.square()))),
+        );
+        Some(quote! {
+            /// The number of times that 2 divides q − 1.
+            pub const TWO_ADICITY: u32 = #twos;
+            #function
+        })
+    }
+
+    pub(super) fn roots_of_unity(&self) -> TokenStream {
+        let units = self.field.order() - 1u8;
+        let (_, odd) = integer::split_twos(&units);
+        let mut code = self.two_adic_root().unwrap_or_default();
+        let Some(generator) = self.model.definition.generator() else { return code };
+        if !self.field.is_binary() {
+            let root = self.constant(&self.field.pow(generator, &odd));
+            code.extend(quote! {
+                /// The generator raised to the odd part of q − 1. Its order is 2^`TWO_ADICITY`.
+                pub const ROOT_OF_UNITY: Self = #root;
+            });
+        }
+        let body = match u64::try_from(&units) {
+            Ok(_) => {
+                let units = crate::emit::int::Int::with_bits(32, false).literal(&units);
+                quote!(u64::is_multiple_of(#units, order).then(|| Self::GENERATOR.pow(#units / order)))
+            }
+            Err(_) => {
+                let units = exponent(&units);
+                quote! {
+                    let (power, rest) = limbs::div_rem_limb(#units, order.max(1));
+                    (order != 0 && rest == 0).then(|| Self::GENERATOR.pow_limbs(&power))
+                }
+            }
+        };
+        let mut docs = "The generator raised to (q − 1)/`order`, which has exactly that order; `None` unless it divides q − 1.".to_owned();
+        if let Some(two_adic) = &self.model.two_adic {
+            docs += match self.field.two_adic_part(generator) == two_adic.root {
+                true => {
+                    "\n\nFor a power of two it equals [`two_adic_root`](Self::two_adic_root). A standard may name another root of the same order."
+                }
+                false => {
+                    "\n\nFor a power of two it can differ from [`two_adic_root`](Self::two_adic_root), which is the one to use for a transform."
+                }
+            };
+        }
+        code.extend(method(&docs, &quote!(fn root_of_unity(order: u64) -> Option<Self>), &body));
+        code
+    }
+}

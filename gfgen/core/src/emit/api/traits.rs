@@ -1,0 +1,184 @@
+//! The traits of `core`, and the error type of those that can fail.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::Api;
+use crate::algebra::Natural;
+use crate::emit::int::Int;
+use crate::emit::item::{doc, ident, number};
+
+/// An encoding of this type as something that formats as a number.
+fn printable(int: Int, value: &TokenStream) -> TokenStream {
+    if int.is_primitive() { value.clone() } else { quote!(text::Long(#value)) }
+}
+
+impl Api<'_> {
+    pub(super) fn traits(&self) -> TokenStream {
+        let name = &self.names.field;
+        let parts = [self.comparisons(), self.conversions(), self.formatting()];
+        quote! {
+            operators::implement!(#name, arith);
+            impl Default for #name {
+                #[inline]
+                fn default() -> Self { Self::ZERO }
+            }
+            #(#parts)*
+        }
+    }
+
+    fn comparisons(&self) -> TokenStream {
+        let name = &self.names.field;
+        let order = match self.int.is_primitive() {
+            true => quote!(self.get().cmp(&other.get())),
+            false => quote!(self.get().iter().rev().cmp(other.get().iter().rev())),
+        };
+        // A derived comparison of arrays would stop at the first difference.
+        let equality = self.model.options.constant_time.then(|| {
+            quote! {
+                impl PartialEq for #name {
+                    #[inline]
+                    fn eq(&self, other: &Self) -> bool { secret::equal(self.0, other.0) == 1 }
+                }
+                impl Eq for #name {}
+                impl Hash for #name {
+                    #[inline]
+                    fn hash<H: ::core::hash::Hasher>(&self, state: &mut H) { self.0.hash(state); }
+                }
+            }
+        });
+        quote! {
+            #equality
+            /// Elements are ordered by their encodings.
+            impl Ord for #name {
+                #[inline]
+                fn cmp(&self, other: &Self) -> cmp::Ordering { #order }
+            }
+            impl PartialOrd for #name {
+                #[inline]
+                fn partial_cmp(&self, other: &Self) -> Option<cmp::Ordering> { Some(self.cmp(other)) }
+            }
+        }
+    }
+
+    fn conversions(&self) -> TokenStream {
+        let (name, error, int) = (&self.names.field, &self.names.error, self.int);
+        let from = match self.in_range() {
+            None => quote! {
+                impl From<#int> for #name {
+                    #[inline]
+                    fn from(value: #int) -> Self { Self::new(value) }
+                }
+            },
+            Some(_) => self.keeps_try_from().map_or(quote!(), |condition| {
+                quote! {
+                    #condition
+                    impl TryFrom<#int> for #name {
+                        type Error = #error;
+                        #[inline]
+                        fn try_from(value: #int) -> Result<Self, #error> { Self::try_new(value) }
+                    }
+                }
+            }),
+        };
+        let parsed = match int.bits {
+            ..64 => quote! {
+                let [value] = text::parse(text).map_err(#error)?;
+                Self::try_new(#int::try_from(value).map_err(|_| #error(text::Fault::Range))?)
+            },
+            _ => {
+                let count = number(int.limbs());
+                let value = int.of_limbs(&quote!(text::parse::<#count>(text).map_err(#error)?));
+                quote!(Self::try_new(#value))
+            }
+        };
+        quote! {
+            #from
+            impl From<#name> for #int {
+                #[inline]
+                fn from(element: #name) -> Self { element.get() }
+            }
+            /// Reads an encoding in decimal, or with `0x`, `0o` or `0b`.
+            impl ::core::str::FromStr for #name {
+                type Err = #error;
+                #[inline]
+                fn from_str(text: &str) -> Result<Self, #error> { #parsed }
+            }
+        }
+    }
+
+    fn formatting(&self) -> TokenStream {
+        let name = &self.names.field;
+        let encoding = printable(self.int, &quote!(self.get()));
+        let implement = |style: &str, body: TokenStream| {
+            let style = ident(style);
+            quote! {
+                impl fmt::#style for #name {
+                    #[inline]
+                    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result { #body }
+                }
+            }
+        };
+        let radixes = ["LowerHex", "UpperHex", "Binary"].map(|style| {
+            let method = ident(style);
+            implement(style, quote!(fmt::#method::fmt(&#encoding, f)))
+        });
+        let (zero, one) = (self.digit.literal(&Natural::ZERO), self.digit.literal(&Natural::ONE));
+        let show = if self.digit.is_primitive() { quote!(|c| c) } else { quote!(text::Long) };
+        let variable = crate::notation::show::variable(self.field).to_string();
+        let element = self
+            .parent
+            .map(|parent| &parent.field)
+            .map_or(quote!(self), |parent| quote!(#parent::from_normal(*self)));
+        let display = implement(
+            "Display",
+            quote! {
+                if f.alternate() {
+                    text::polynomial(f, #variable, &#element.coefficients(), [#zero, #one], #show)
+                } else {
+                    fmt::Display::fmt(&#encoding, f)
+                }
+            },
+        );
+        let pattern = format!(
+            "{}({})",
+            self.names.public,
+            if self.field.is_binary() { "{:#x}" } else { "{}" }
+        );
+        let debug = implement("Debug", quote!(::core::write!(f, #pattern, #encoding)));
+        quote! {
+            /// The encoding in decimal, or with `{:#}` the polynomial.
+            #display
+            #debug
+            #(#radixes)*
+        }
+    }
+
+    pub(super) fn error(&self) -> TokenStream {
+        let (error, range) = (&self.names.error, self.range_message());
+        let docs = doc(&format!(
+            "A value that is not an element of [`{}`], or of a subfield that it maps to.",
+            self.names.field
+        ));
+        quote! {
+            #docs
+            #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+            pub struct #error(text::Fault);
+            impl fmt::Display for #error {
+                #[inline]
+                fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result { f.write_str(::core::convert::AsRef::as_ref(self)) }
+            }
+            impl ::core::convert::AsRef<str> for #error {
+                #[inline]
+                fn as_ref(&self) -> &'static str {
+                    match self.0 {
+                        text::Fault::Syntax => "expected a number in decimal, or with 0x, 0o or 0b",
+                        text::Fault::Range => #range,
+                        text::Fault::Subfield => "the element does not lie in the subfield",
+                    }
+                }
+            }
+            impl ::core::error::Error for #error {}
+        }
+    }
+}

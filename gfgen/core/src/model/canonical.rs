@@ -1,0 +1,94 @@
+//! The spec of a model in one fixed spelling, so that it records the same way by every route.
+
+use super::{Change, Map, Model};
+use crate::notation::show;
+use crate::spec::Key;
+
+impl Model {
+    /// The keys that matter, with their values as text. A list's items are joined by commas.
+    pub fn canonical(&self) -> Vec<(Key, String)> {
+        let (definition, options, field) = (&self.definition, &self.options, self.field());
+        let list = |items: Vec<String>| (!items.is_empty()).then(|| items.join(","));
+        let constants =
+            self.mul_by.iter().map(|constant| match field.encode(&constant.value).to_string() {
+                encoding if encoding == constant.label => encoding,
+                _ => format!("{}={}", constant.label, show::element(field, &constant.value)),
+            });
+        let generator = definition.given_generator.as_ref();
+        let elements =
+            |change: &Change| list(change.given.iter().map(|a| show::element(field, a)).collect());
+        let values = [
+            (Key::P, Some(field.characteristic().to_string())),
+            (Key::Modulus, (!definition.is_plain_prime()).then(|| definition.modulus_text())),
+            (Key::Generator, generator.map(|g| show::element(field, g))),
+            (
+                Key::OrderFactors,
+                list(definition.given_factors.iter().map(ToString::to_string).collect()),
+            ),
+            (
+                Key::TwoAdicRoot,
+                self.two_adic
+                    .as_ref()
+                    .filter(|roots| roots.is_given)
+                    .map(|roots| show::element(field, &roots.root)),
+            ),
+            (Key::Name, Some(self.name.clone())),
+            (
+                Key::Vis,
+                match options.vis.as_str() {
+                    "pub" => None,
+                    "" => Some("private".to_owned()),
+                    vis => Some(vis.to_owned()),
+                },
+            ),
+            (Key::Doc, options.doc.clone()),
+            (Key::Mul, options.mul.map(|multiplier| multiplier.name().to_owned())),
+            (Key::Tables, options.tables.map(|tables| tables.to_string())),
+            (Key::MulBy, list(constants.collect())),
+            (Key::ConstantTime, options.constant_time.then(|| "true".to_owned())),
+            (Key::Simd, (!options.simd).then(|| "false".to_owned())),
+            (
+                Key::NormalBasis,
+                self.normal.as_ref().map(|normal| match normal.gaussian_type {
+                    Some(kind) if normal.is_constructed => format!("gaussian({kind})"),
+                    _ => show::element(field, &normal.basis.element),
+                }),
+            ),
+            (Key::Basis, self.basis.as_ref().and_then(elements)),
+            (Key::DualBasis, self.dual.as_ref().and_then(elements)),
+            (Key::Maps, list(self.maps.iter().map(|map| self.canonical_map(map)).collect())),
+            (
+                Key::Traits,
+                list(
+                    self.traits
+                        .iter()
+                        .map(|(name, feature)| {
+                            name.name().to_owned()
+                                + &feature
+                                    .as_ref()
+                                    .map_or(String::new(), |feature| format!("(feature={feature})"))
+                        })
+                        .collect(),
+                ),
+            ),
+            (Key::SelfCheck, options.self_check.then(|| "true".to_owned())),
+            (Key::Kernels, options.kernels.clone()),
+        ];
+        values.into_iter().filter_map(|(key, value)| Some((key, value?))).collect()
+    }
+
+    fn canonical_map(&self, map: &Map) -> String {
+        let large =
+            if map.is_from_subfield(self.field()) { self.field() } else { &map.other.field };
+        let roots: Vec<String> =
+            map.embedding.roots.iter().map(|root| show::element(large, root)).collect();
+        let feature =
+            map.feature.as_ref().map_or(String::new(), |feature| format!(",feature={feature}"));
+        format!(
+            "{}(modulus={},root={}{feature})",
+            map.path,
+            map.other.modulus_text(),
+            roots.join(";")
+        )
+    }
+}

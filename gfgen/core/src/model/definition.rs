@@ -1,0 +1,206 @@
+//! The field of a spec, and its generator, each proved or refused.
+
+use std::cell::{OnceCell, RefCell};
+
+use super::modulus;
+use crate::algebra::{Element, Factorization, Field, Natural, Units, integer};
+use crate::error::Error;
+use crate::notation::{Context, GeneratorName, Notation, Value, Variable, show};
+use crate::spec::{Key, Spec};
+
+pub struct Definition {
+    /// An extension, also when the degree is 1: then the modulus is x unless the spec gives one.
+    pub field: Field,
+    variables: Vec<Variable>,
+    has_default_modulus: bool,
+    /// Readings that the user may not expect, until a front end takes them.
+    notes: RefCell<Vec<String>>,
+    /// The factors that the spec supplied, ascending.
+    pub given_factors: Vec<Natural>,
+    /// The spec's own choice, proved primitive.
+    pub given_generator: Option<Element>,
+    // Factoring can take seconds, so it waits until it is needed.
+    order_factors: OnceCell<Factorization>,
+    generator: OnceCell<Option<Element>>,
+}
+
+impl Definition {
+    pub fn prove(spec: &Spec) -> Result<Self, Error> {
+        let order_factors = OnceCell::new();
+        let modulus::Written { field, variables, notes } = modulus::field(spec, |n| {
+            let p = modulus::characteristic(spec)?;
+            let hints = given_factors(spec, &p.pow(n as u32))?;
+            Ok(order_factors
+                .get_or_init(|| Factorization::of_power_less_one(&p, n, &hints))
+                .clone())
+        })?;
+        let given_factors = given_factors(spec, &field.order())?;
+        let mut this = Self {
+            field,
+            variables,
+            has_default_modulus: spec.get(Key::Modulus).is_none(),
+            notes: RefCell::new(notes),
+            given_factors,
+            given_generator: None,
+            order_factors,
+            generator: OnceCell::new(),
+        };
+        this.given_generator =
+            spec.get(Key::Generator).map(|value| this.check_generator(value)).transpose()?;
+        Ok(this)
+    }
+
+    pub fn notation(&self) -> Notation<'_> {
+        let generator = match self.given_generator {
+            Some(_) => GeneratorName::Given,
+            None => GeneratorName::Default,
+        };
+        Notation { context: Some(self), generator, ..Notation::new(&self.field, &self.variables) }
+    }
+
+    /// The notes since the last call.
+    pub fn take_notes(&self) -> Vec<String> {
+        self.notes.take()
+    }
+
+    /// The modulus of each level, in the user's letters.
+    pub fn show_moduli(&self) -> String {
+        match &self.notation().level_names()[..] {
+            [] => show::moduli(&self.field),
+            names => show::moduli_in(&self.field, names),
+        }
+    }
+
+    /// An element as its encoding, and as a polynomial in the user's letter.
+    pub fn show(&self, a: &Element) -> String {
+        show::element_in_full_in(&self.field, a, self.notation().top_name())
+    }
+
+    /// Of q − 1.
+    pub fn order_factors(&self) -> &Factorization {
+        let field = &self.field;
+        self.order_factors.get_or_init(|| {
+            Factorization::of_power_less_one(
+                &field.characteristic(),
+                field.degree(),
+                &self.given_factors,
+            )
+        })
+    }
+
+    /// Proved primitive; `None` if q − 1 could not be factored, or the search ran out of steps.
+    pub fn generator(&self) -> Option<&Element> {
+        let smallest = || {
+            Units::new(self.order_factors()).and_then(|units| units.smallest_primitive(&self.field))
+        };
+        self.given_generator.as_ref().or_else(|| self.generator.get_or_init(smallest).as_ref())
+    }
+
+    /// Whether the modulus is x, as it is for a prime field that names none.
+    pub fn is_plain_prime(&self) -> bool {
+        self.field.degree() == 1 && self.field.x().is_zero()
+    }
+
+    /// The modulus in one fixed spelling.
+    pub fn modulus_text(&self) -> String {
+        let field = &self.field;
+        match show::moduli(field).replace(' ', "") {
+            text if text.len() > 64 && field.below().is_gf2() => {
+                format!("{:#x}", field.base().polys().encode(field.modulus()))
+            }
+            text => text,
+        }
+    }
+
+    /// Whether a proof relies on a prime above 2^64, where the primality test gives no certificate.
+    pub fn rests_on_probable_primes(&self) -> bool {
+        let mut primes = self.order_factors().primes().filter(|_| self.generator().is_some());
+        self.field.characteristic().bits() > 64 || primes.any(|(prime, _)| prime.bits() > 64)
+    }
+
+    /// Why there is no generator, and what to do about it.
+    pub fn why_no_generator(&self) -> String {
+        match self.order_factors() {
+            factors if factors.is_complete() => {
+                "the search for a generator ran out of steps; give one as `generator`".to_owned()
+            }
+            factors => unproved("a generator", factors),
+        }
+    }
+
+    fn check_generator(&self, value: &Value) -> Result<Element, Error> {
+        let notation = Notation { generator: GeneratorName::Unknown, ..self.notation() };
+        let (field, element) = (&self.field, value.element(notation)?);
+        let units =
+            Units::new(self.order_factors()).ok_or_else(|| value.error(self.why_no_generator()))?;
+        if units.is_primitive(field, &element) {
+            return Ok(element);
+        }
+        let reason = match element.is_zero() {
+            true => "zero has no order".to_owned(),
+            false => format!(
+                "its order is {}, not {}",
+                units.order_of(field, &element),
+                field.order() - 1u8
+            ),
+        };
+        let smallest = units.smallest_primitive(field);
+        Err(value.error(format!(
+            "{} does not generate {}: {reason}; try {}",
+            self.show(&element),
+            show::field(field),
+            smallest.map_or("another element".to_owned(), |smallest| self.show(&smallest)),
+        )))
+    }
+}
+
+impl Context for Definition {
+    fn factors_and_generator(&self) -> Result<(&Factorization, &Element), String> {
+        match (self.order_factors(), self.generator()) {
+            (factors, Some(generator)) => Ok((factors, generator)),
+            (factors, None) if factors.is_complete() => Err(self.why_no_generator()),
+            (factors, None) => Err(unproved("an order or a logarithm", factors)),
+        }
+    }
+
+    fn has_default_modulus(&self) -> bool {
+        self.has_default_modulus
+    }
+
+    fn note(&self, note: String) {
+        let mut notes = self.notes.borrow_mut();
+        if !notes.contains(&note) {
+            notes.push(note);
+        }
+    }
+}
+
+pub fn unproved(what: &str, factors: &Factorization) -> String {
+    format!(
+        "{what} cannot be proved, because a {}-digit part of q - 1 is too hard to factor; \
+         list its primes in `order_factors`",
+        factors.rest().to_string().len()
+    )
+}
+
+/// The primes of `order_factors`, verified for a field of this order.
+pub fn given_factors(spec: &Spec, order: &Natural) -> Result<Vec<Natural>, Error> {
+    let (units, mut primes) = (order - 1u8, Vec::new());
+    for value in spec.list(Key::OrderFactors) {
+        let not_a_factor = "this does not divide q - 1; list only its prime factors";
+        let prime = value.natural(units.bits(), not_a_factor)?;
+        if prime == Natural::ZERO || !integer::divides(&prime, &units) {
+            return Err(value.error(not_a_factor));
+        }
+        if !primes.contains(&prime) {
+            if !integer::is_prime(&prime) {
+                return Err(
+                    value.error("this is not prime; list the prime factors of q - 1 one by one")
+                );
+            }
+            primes.push(prime);
+        }
+    }
+    primes.sort();
+    Ok(primes)
+}

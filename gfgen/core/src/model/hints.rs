@@ -1,0 +1,116 @@
+//! What the user may have meant by a p that is not prime, or by a modulus in another form.
+
+use crate::algebra::{Natural, Poly, Ring, integer};
+use crate::notation::{Reading, Value, from_koopman, from_reversed, limits, show};
+
+/// Why `p`, which was written as `value`, is not prime, and what would work.
+pub fn not_prime(p: &Natural, value: &Value) -> String {
+    let shown = show::excerpt(&p.to_string());
+    if let Some((prime, n)) = integer::prime_power(p) {
+        return format!(
+            "{shown} is not prime but {prime}^{n}; for the field of that size, write p = {prime}, n = {n}"
+        );
+    }
+    let mut small = (2..1000u32).map(Natural::from).take_while(|d| d < p);
+    let reason = small
+        .find(|d| integer::divides(d, p))
+        .map_or(String::new(), |d| format!(": {d} divides it"));
+    let remedy = other_prime_reading(p, value).unwrap_or_else(|| {
+        let next = integer::range(p.clone(), p * 2u8 + 3u8).find(integer::is_prime);
+        let next = next.expect("there is a prime between p and 2p + 2");
+        // Nobody makes up a long prime, so it was copied.
+        let advice = if p.bits() > 64 { "check it against its source; " } else { "" };
+        format!("{advice}the next prime is {next}")
+    });
+    format!("{shown} is not prime{reason}; {remedy}")
+}
+
+fn other_prime_reading(p: &Natural, value: &Value) -> Option<String> {
+    let text = value.trimmed().ok()?;
+    let is_prime = |text: &String| {
+        value.part(text).natural(limits::PRIME_BITS, "").is_ok_and(|n| integer::is_prime(&n))
+    };
+    let gf2 = Ring::integers(&2u8.into());
+    if text.starts_with("0x")
+        && p.bits() <= 129
+        && gf2.polys().is_irreducible(&gf2.polys().decode(p))
+    {
+        return Some(format!("if it is a binary modulus, write p = 2, modulus = {p:#x}"));
+    }
+    let as_hex = Some(format!("0x{text}"))
+        .filter(|_| text.len() > 4 && text.chars().all(|c| c.is_ascii_digit()));
+    if let Some(hex) = as_hex.filter(is_prime) {
+        return Some(format!("if it is hex, write {}", show::excerpt(&hex)));
+    }
+    // A paste turns 2²⁵⁵ − 19 into 2255 − 19.
+    let mut raised = String::new();
+    for term in text.split_inclusive(|c: char| !c.is_ascii_alphanumeric()) {
+        let digits = term.chars().take_while(char::is_ascii_digit).count();
+        match term.strip_prefix('2').filter(|_| digits > 2 && term.len() < text.len()) {
+            Some(exponent) => raised.extend(["2^", exponent]),
+            None => raised.push_str(term),
+        }
+    }
+    let raised = Some(raised).filter(is_prime)?;
+    Some(format!("if superscripts were lost, write {}", show::excerpt(&raised)))
+}
+
+/// For a reducible modulus that was written as a number: the irreducible polynomials that C sources
+/// and CRC tables mean by that number, as the end of a sentence.
+pub fn other_forms(base: &Ring, reading: &Reading, n: Option<usize>) -> String {
+    let Some(written) = reading.encoded.as_ref().filter(|_| base.is_gf2()) else {
+        return String::new();
+    };
+    let (polys, mut hints) = (base.polys(), String::new());
+    let (value, width) = (polys.encode(written), n.unwrap_or(written.len()));
+    let sizes = [4, 8, 16, 32, 64, 128, 256].into_iter();
+    let mut wholes = sizes
+        .filter(|&size| n.is_none() && size > written.degree())
+        .map(|size| with_leading_term(base, written, size));
+    if let Some(whole) = wholes.find(|whole| polys.is_irreducible(whole)) {
+        let (encoding, degree) = (polys.encode(&whole), whole.degree());
+        hints += &format!(", or {encoding:#x} if the leading term x^{degree} was left out");
+    }
+    // Both forms have their top bit set.
+    if written.len() == width && (n.is_some() || width.is_multiple_of(8)) {
+        let forms = [
+            ("Koopman", Some(from_koopman(&value)), format!("koopman[{value:#x}]")),
+            (
+                "reversed",
+                from_reversed(&value, width),
+                format!("reversed[{value:#x}] with n = {width}"),
+            ),
+        ];
+        for (form, encoding, spelling) in forms {
+            if let Some(encoding) = encoding.filter(|e| polys.is_irreducible(&polys.decode(e))) {
+                hints += &show::excerpt(&format!(
+                    "; as a {form} form it is {encoding:#x}: write {spelling}"
+                ));
+            }
+        }
+    }
+    hints
+}
+
+/// A note on a hex modulus with a leading zero, if it is also irreducible
+/// with the term above its digits: `0x07` could be x² + x + 1, or lack x⁸.
+pub fn padded_modulus(base: &Ring, reading: &Reading) -> Option<String> {
+    let width = reading.hex_width.filter(|&width| reading.poly.len() + 4 <= width)?;
+    let note = missing_top_term(base, reading)?;
+    base.polys().is_irreducible(&with_leading_term(base, &reading.poly, width)).then_some(note)
+}
+
+/// A note on a hex modulus whose digits fill a register, as CRC tables write one without its top term.
+pub fn missing_top_term(base: &Ring, reading: &Reading) -> Option<String> {
+    let width = reading.hex_width.filter(|width| [8, 16, 24, 32, 64, 128].contains(width))?;
+    base.is_gf2().then(|| {
+        format!(
+            "this modulus has degree {}; if its top term x^{width} was left out, as in CRC tables, `--n {width}` supplies it",
+            reading.poly.degree()
+        )
+    })
+}
+
+fn with_leading_term(base: &Ring, f: &Poly, degree: usize) -> Poly {
+    base.polys().add(f, &base.polys().x_to(degree))
+}

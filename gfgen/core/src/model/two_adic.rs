@@ -1,0 +1,54 @@
+//! The `two_adic_root` key, and the other elements that square roots in an odd field need.
+
+use super::Definition;
+use crate::algebra::Element;
+use crate::error::Error;
+use crate::notation::{Value, show};
+
+pub struct TwoAdic {
+    /// The first by encoding.
+    pub non_square: Element,
+    /// Proved to have the largest order that is a power of two.
+    pub root: Element,
+    /// Whether the spec chose `root`.
+    pub is_given: bool,
+}
+
+impl TwoAdic {
+    /// `None` in characteristic 2.
+    pub fn prove(given: Option<&Value>, definition: &Definition) -> Result<Option<Self>, Error> {
+        let field = &definition.field;
+        if field.is_binary() {
+            let message = "q - 1 is odd when p = 2, so no root of unity has even order; leave `two_adic_root` out";
+            return given.map_or(Ok(None), |value| Err(value.error(message)));
+        }
+        let out_of_steps =
+            || Error::new("the search for a non-square ran out of steps; use another modulus");
+        let non_square = field.non_square().ok_or_else(out_of_steps)?;
+        let default = || {
+            field.default_two_adic_root(&field.two_adic_part(&non_square)).ok_or_else(out_of_steps)
+        };
+        let Some(value) = given else {
+            return Ok(Some(Self { root: default()?, non_square, is_given: false }));
+        };
+        let (root, bits) = (value.element(definition.notation())?, field.two_adicity());
+        let squares = std::iter::successors(Some(root.clone()), |a| Some(field.square(a)));
+        let message = match squares.take(bits as usize + 1).position(|a| a == field.one()) {
+            Some(found) if found as u64 == bits => {
+                return Ok(Some(Self { non_square, root, is_given: true }));
+            }
+            Some(found @ 1..) => {
+                let above = field.two_adic_root_above(&root, found as u64, &default()?);
+                let above = show::excerpt(&show::element(field, &above));
+                format!(
+                    "has order 2^{found}, not 2^{bits}; try {above}, with which it is two_adic_root({found})"
+                )
+            }
+            _ => format!(
+                "does not have order 2^{bits}; try {}",
+                show::excerpt(&show::element(field, &default()?))
+            ),
+        };
+        Err(value.error(format!("{} {message}", show::excerpt(&definition.show(&root)))))
+    }
+}

@@ -1,0 +1,274 @@
+//! Element expressions, such as `{57}*x^-1 + 1`, in which an integer is an element's encoding.
+
+use num_bigint::Sign;
+
+use super::integer::Evaluator;
+use super::names::Notation;
+use super::polynomial::PolyReader;
+use crate::algebra::{Element, Natural, PowerMethod, Ring, Step, Steps, integer};
+use crate::error::Error;
+use crate::notation::expr::{Expr, Node, Tag};
+use crate::notation::name::Name;
+use crate::notation::value::Value;
+use crate::notation::{show, syntax};
+
+/// How products, inverses and powers are worked out and written down.
+#[derive(Default)]
+pub struct Working {
+    pub steps: Steps,
+    pub power: PowerMethod,
+    /// The name that the expression had for the root, outside a tower.
+    pub root_name: Option<Name>,
+}
+
+impl Value {
+    /// The value as an element.
+    pub fn element(&self, notation: Notation) -> Result<Element, Error> {
+        let mut evaluator = Evaluator::over(self, notation);
+        let expr = evaluator.parse()?;
+        evaluator.element(&expr)
+    }
+}
+
+impl<'a> Evaluator<'a> {
+    pub(in crate::notation) fn over(value: &'a Value, notation: Notation<'a>) -> Self {
+        let mut this = Self::new(value);
+        this.notation = Some(notation);
+        this
+    }
+
+    /// Parses the value as an expression in elements.
+    pub(in crate::notation) fn parse(&mut self) -> Result<Expr, Error> {
+        let mut expr = syntax::parse(self.value, &[])?;
+        self.read_indices(&mut expr)?;
+        self.refuse_suffix_as_variable(&expr)?;
+        self.note_unreduced_coefficients(&expr)?;
+        Ok(expr)
+    }
+
+    pub(in crate::notation) fn notation(&self, expr: &Expr) -> Result<Notation<'a>, Error> {
+        self.notation.ok_or_else(|| {
+            self.error(expr, "there is no field here to compute this in; write its value")
+        })
+    }
+
+    /// The element that a number encodes.
+    pub fn encoded(&mut self, expr: &Expr, ring: &Ring) -> Result<Element, Error> {
+        let order = ring.order();
+        self.spend(expr, ring.product_cost())?;
+        if ring.characteristic() == Natural::from(2u8) {
+            self.refuse_leading_zero(expr)?;
+        }
+        let last = show::excerpt(&show::encoding(ring, &(&order - 1u8)));
+        let remedy = match ring.characteristic() == order {
+            true => "reduce it mod p first",
+            false => "to reduce a polynomial of higher degree, use `gfgen poly divide`",
+        };
+        let too_large =
+            format!("this is too large to be an element; encodings run from 0 to {last}; {remedy}");
+        match self.natural(expr, order.bits(), &too_large)? {
+            encoding if encoding < order => Ok(ring.decode(&encoding)),
+            _ => Err(self.error(expr, too_large)),
+        }
+    }
+
+    pub(in crate::notation) fn element(&mut self, expr: &Expr) -> Result<Element, Error> {
+        let notation = self.notation(expr)?;
+        let ring = notation.ring;
+        match &expr.node {
+            Node::Number(_) | Node::Shift(..) | Node::Or(_) => self.encoded(expr, ring),
+            Node::Letter(name) => self.named(expr, name),
+            Node::ConwayRoot(order) => self.conway_root(expr, order),
+            Node::Tagged(inner, tag, detail) => {
+                self.check_tag(*tag, detail)?;
+                match *tag == Tag::Order || inner.has_variable() {
+                    true => self.element(inner),
+                    false => self.multiple_of_one(inner, ring),
+                }
+            }
+            Node::Negative(inner) => Ok(ring.neg(&self.element(inner)?)),
+            Node::Sum(terms) => terms
+                .iter()
+                .try_fold(ring.zero(), |sum, term| Ok(ring.add(&sum, &self.element(term)?))),
+            // A term such as 2x^3 is how an element is written, and has no working to show.
+            Node::Product(..) | Node::Power(..)
+                if self.working.steps.are_kept() && is_term(expr, notation) =>
+            {
+                let steps = std::mem::take(&mut self.working.steps);
+                let value = self.element(expr);
+                self.working.steps = steps;
+                value
+            }
+            Node::Product(first, rest) => {
+                rest.iter().try_fold(self.element(first)?, |product, (divides, factor)| {
+                    let mut value = self.element(factor)?;
+                    if *divides {
+                        value = self.invert(factor, &value)?;
+                    }
+                    self.multiply(factor, &product, &value)
+                })
+            }
+            Node::Power(base, exponent) => self.power(expr, base, exponent),
+            Node::Call(function, arguments) => self.element_function(expr, *function, arguments),
+            Node::List(..) => {
+                let top = notation.textbook();
+                let Ring::Quotient(_) = top else {
+                    return Err(self
+                        .error(expr, "a list cannot stand here; write the element as an integer"));
+                };
+                let poly = PolyReader::new(self, top.base(), None).polynomial(expr)?;
+                Ok(ring.decode(&top.encode(&top.reduce(poly))))
+            }
+        }
+    }
+
+    /// Checks that what another tool said of a value's ring holds here.
+    pub(in crate::notation) fn check_tag(&mut self, tag: Tag, detail: &Expr) -> Result<(), Error> {
+        let notation = self.notation(detail)?;
+        let ring = notation.ring;
+        let (what, ours) = match tag {
+            Tag::Characteristic => ("p", ring.characteristic()),
+            Tag::Order => ("the number of elements", ring.order()),
+            Tag::Modulus => {
+                let is_flat = notation.variables.len() == 1;
+                let theirs = is_flat.then(|| self.over_prime_field(detail)).transpose()?;
+                if theirs.is_some_and(|f| f == *ring.modulus()) {
+                    return Ok(());
+                }
+                return Err(
+                    self.error(detail, "this is not the monic modulus here; give it as `modulus`")
+                );
+            }
+        };
+        let theirs = self.integer(detail)?;
+        if theirs == ours.clone().into() {
+            return Ok(());
+        }
+        let [theirs, ours] = [theirs.to_string(), ours.to_string()].map(|n| show::excerpt(&n));
+        Err(self.error(
+            detail,
+            format!("this says that {what} is {theirs}, but here it is {ours}; change one of them"),
+        ))
+    }
+
+    /// An integer as the sum of that many ones, rather than as an encoding.
+    pub(in crate::notation) fn multiple_of_one(
+        &mut self,
+        expr: &Expr,
+        ring: &Ring,
+    ) -> Result<Element, Error> {
+        let (sign, magnitude) = self.integer(expr)?.into_parts();
+        let value = ring.integer(&magnitude);
+        Ok(if sign == Sign::Minus { ring.neg(&value) } else { value })
+    }
+
+    /// The ring to compute in, and `a` in it, after paying for so many products. Working that is
+    /// written down is done in the textbook's ring, and costs more as it fills memory.
+    fn prepare(
+        &mut self,
+        expr: &Expr,
+        products: u64,
+        a: &Element,
+    ) -> Result<(&'a Ring, Element), Error> {
+        let notation = self.notation(expr)?;
+        if !self.working.steps.are_kept() {
+            self.spend(expr, products.saturating_mul(notation.ring.product_cost()))?;
+            return Ok((notation.ring, a.clone()));
+        }
+        let ring = notation.textbook();
+        self.spend(expr, products.saturating_mul(ring.product_cost() + (1 << 16)))?;
+        Ok((ring, ring.decode(&notation.ring.encode(a))))
+    }
+
+    /// Undoes [`Self::prepare`].
+    fn finish(&self, ring: &Ring, a: Element) -> Element {
+        self.notation
+            .filter(|_| self.working.steps.are_kept())
+            .map_or(a.clone(), |notation| notation.ring.decode(&ring.encode(&a)))
+    }
+
+    fn multiply(&mut self, expr: &Expr, a: &Element, b: &Element) -> Result<Element, Error> {
+        let rows = if self.working.steps.are_kept() {
+            self.notation(expr)?.ring.order().bits()
+        } else {
+            1
+        };
+        let ((ring, a), (_, b)) = (self.prepare(expr, rows, a)?, self.prepare(expr, 0, b)?);
+        let steps = &mut self.working.steps;
+        steps.record(|| Step::Product(a.clone(), b.clone()));
+        let is_shown = steps.are_kept() && matches!(ring, Ring::Quotient(_));
+        let product = if is_shown { ring.shift_and_add(&a, &b, steps) } else { ring.mul(&a, &b) };
+        steps.record(|| Step::Result(product.clone()));
+        Ok(self.finish(ring, product))
+    }
+
+    pub(in crate::notation) fn invert(
+        &mut self,
+        expr: &Expr,
+        a: &Element,
+    ) -> Result<Element, Error> {
+        let notation = self.notation(expr)?;
+        if a.is_zero() {
+            return Err(
+                self.error(expr, "this is zero, which has no inverse; divide by something else")
+            );
+        }
+        if notation.field.is_none()
+            && matches!(notation.ring, Ring::Quotient(_))
+            && !integer::is_prime(&notation.ring.characteristic())
+        {
+            return Err(self.error(expr, "Euclid's algorithm cannot invert a polynomial over a composite p; use a prime p, or no modulus"));
+        }
+        let (ring, a) = self.prepare(expr, 64 + notation.ring.order().bits() / 4, a)?;
+        self.working.steps.record(|| Step::Inverse(a.clone()));
+        let inverse = ring.inverse_or_gcd(&a, &mut self.working.steps).map_err(|gcd| {
+            let gcd = if let Element::Residue(poly) = &gcd { show::brief_poly(ring.base(), poly) } else { ring.encode(&gcd).to_string() };
+            self.error(expr, format!("this has no inverse: its gcd with the modulus is {gcd}; divide by something coprime to that"))
+        })?;
+        self.working.steps.record(|| Step::Result(inverse.clone()));
+        Ok(self.finish(ring, inverse))
+    }
+
+    fn power(&mut self, expr: &Expr, base: &Expr, exponent: &Expr) -> Result<Element, Error> {
+        let mut value = self.element(base)?;
+        let (sign, mut exponent) = self.integer(exponent)?.into_parts();
+        if sign == Sign::Minus {
+            value = self.invert(base, &value)?;
+        }
+        if let Some(field) = self.notation(expr)?.field
+            && sign != Sign::NoSign
+        {
+            // Into 1 … q − 1 rather than 0 … q − 2, so that zero stays zero.
+            exponent = (exponent - 1u8) % (field.order() - 1u8) + 1u8;
+        }
+        if exponent.bits() == 1 {
+            return Ok(value);
+        }
+        let (ring, a) = self.prepare(expr, 2 * exponent.bits(), &value)?;
+        let Working { steps, power: method, .. } = &mut self.working;
+        steps.record(|| Step::Power(a.clone(), exponent.clone()));
+        let power = ring.pow_by(*method, &a, &exponent, steps);
+        steps.record(|| Step::Result(power.clone()));
+        Ok(self.finish(ring, power))
+    }
+}
+
+/// Whether `expr` is a coefficient times a power of the variable that needs no reduction.
+fn is_term(expr: &Expr, notation: Notation) -> bool {
+    let ring @ Ring::Quotient(_) = notation.textbook() else { return false };
+    let is_below = |expr: &Expr, bound: Natural| matches!(&expr.node, Node::Number(n) if n.least_bits() <= bound.bits() && n.value() < bound);
+    let is_monomial = |expr: &Expr| match &expr.node {
+        Node::Power(base, exponent) => {
+            matches!(base.node, Node::Letter(_))
+                && is_below(exponent, ring.modulus().degree().into())
+        }
+        node => matches!(node, Node::Letter(_)),
+    };
+    match &expr.node {
+        Node::Product(first, rest) => {
+            is_below(first, ring.base().order())
+                && matches!(&rest[..], [(false, factor)] if is_monomial(factor))
+        }
+        _ => is_monomial(expr),
+    }
+}

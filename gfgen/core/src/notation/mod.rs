@@ -1,0 +1,22 @@
+//! Text to numbers, polynomials and elements, and back. Nothing here knows of keys or files.
+
+mod calculator;
+mod expr;
+mod lexer;
+pub mod limits;
+mod modulus;
+mod name;
+pub mod show;
+mod syntax;
+mod value;
+
+pub use calculator::element::Working;
+pub use calculator::functions::Answer;
+pub use calculator::names::{Context, GeneratorName, Notation};
+pub use calculator::polynomial::{from_koopman, from_reversed};
+pub use modulus::{Level, Modulus, Reading};
+pub use name::{Name, Variable};
+pub use value::{Value, unknown_word};
+
+#[cfg(test)]
+mod tests;

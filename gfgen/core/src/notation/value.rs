@@ -1,0 +1,99 @@
+//! A piece of the user's text, and errors that point into it.
+
+use std::ops::Range;
+
+use super::lexer::is_filler;
+use super::{limits, show};
+use crate::error::{Error, Place};
+
+/// The text of a key's value, or of one item of a list.
+#[derive(Clone, Debug)]
+pub struct Value {
+    key: &'static str,
+    item: usize,
+    text: String,
+}
+
+impl Value {
+    pub fn new(key: &'static str, item: usize, text: impl Into<String>) -> Self {
+        Self { key, item, text: text.into() }
+    }
+
+    /// The text, if it is within the limit on length.
+    pub fn text(&self) -> Result<&str, Error> {
+        if self.text.len() > limits::TEXT_BYTES {
+            return Err(self.error("the value is longer than the limit of 1 MiB; shorten it"));
+        }
+        Ok(&self.text)
+    }
+
+    /// The text without the spaces and invisible marks that a paste brings along.
+    pub fn trimmed(&self) -> Result<&str, Error> {
+        Ok(self.text()?.trim_matches(is_filler))
+    }
+
+    pub(super) fn slice(&self, range: Range<usize>) -> &str {
+        &self.text[range]
+    }
+
+    /// A value in the same place with other text.
+    pub fn part(&self, text: &str) -> Self {
+        Self::new(self.key, self.item, text)
+    }
+
+    /// An error about the whole value.
+    pub fn error(&self, message: impl Into<String>) -> Error {
+        self.error_at(0..self.text.len(), message)
+    }
+
+    /// An error about some bytes of the value.
+    pub fn error_at(&self, range: Range<usize>, message: impl Into<String>) -> Error {
+        let place =
+            Place { key: self.key, item: self.item, text: self.text.clone(), range, is_flag: true };
+        Error { message: message.into(), place: Some(Box::new(place)) }
+    }
+
+    /// The items of `a, b` or `[a, b]`. Commas inside brackets do not separate.
+    pub fn split_list(self) -> Vec<Self> {
+        let Ok(text) = self.trimmed() else { return vec![self] };
+        let text = text.strip_prefix('[').and_then(|t| t.strip_suffix(']')).unwrap_or(text);
+        let mut depth = 0;
+        let items = text.split(|c| {
+            depth +=
+                i32::from(matches!(c, '(' | '[' | '{')) - i32::from(matches!(c, ')' | ']' | '}'));
+            c == ',' && depth == 0
+        });
+        let items = items.map(|item| item.trim_matches(is_filler));
+        items.filter(|item| !item.is_empty()).map(|item| self.part(item)).collect()
+    }
+
+    /// The parts between semicolons.
+    pub fn split_levels(&self) -> Result<Vec<Self>, Error> {
+        Ok(self.trimmed()?.split(';').map(|part| self.part(part)).collect())
+    }
+
+    /// The meaning of one of a few words.
+    pub fn choice<T: Copy>(&self, what: &str, choices: &[(&str, T)]) -> Result<T, Error> {
+        let word = self.trimmed()?;
+        let spelling = word.to_ascii_lowercase().replace('-', "_");
+        let found = choices.iter().find(|(name, _)| *name == spelling);
+        let names = choices.iter().map(|(name, _)| *name);
+        found
+            .map(|(_, meaning)| *meaning)
+            .ok_or_else(|| self.error(unknown_word(what, word, names)))
+    }
+}
+
+/// Says that `word` is none of `known`, and offers the nearest of them or else all.
+pub fn unknown_word<'a>(what: &str, word: &str, known: impl Iterator<Item = &'a str>) -> String {
+    let word = show::excerpt(word);
+    let lower = word.to_lowercase();
+    let known: Vec<&str> = known.collect();
+    let scored = known.iter().map(|name| (strsim::osa_distance(&lower, name), name));
+    match scored.min_by_key(|(distance, _)| *distance) {
+        Some((distance, name)) if distance <= (name.len() + 1) / 3 => {
+            format!("unknown {what} `{word}`; did you mean `{name}`?")
+        }
+        _ => format!("unknown {what} `{word}`; use one of {}", known.join(", ")),
+    }
+}

@@ -1,0 +1,133 @@
+//! Values that are written like a call: `Rs(modulus = 0x11d)` and `gaussian(4)`.
+
+use super::options::is_identifier;
+use crate::algebra::integer::small;
+use crate::algebra::normal::gaussian::MAX_TYPE;
+use crate::error::Error;
+use crate::notation::{Value, show, unknown_word};
+
+/// `path(key = value, …)`, in which the brackets may be left out.
+pub struct Call {
+    /// Checked to be a Rust path.
+    pub path: String,
+    arguments: Vec<(String, Value)>,
+}
+
+/// The value of `normal_basis`.
+pub enum NormalChoice {
+    Auto,
+    Optimal,
+    Gaussian(Option<usize>),
+    /// The value is to be read as an element.
+    Element,
+}
+
+impl Value {
+    /// The value as a call whose arguments are among `keys`.
+    pub fn call(&self, keys: &[&str]) -> Result<Call, Error> {
+        let (path, inside) = self.split_call()?;
+        let path = self.rust_path(path)?;
+        let mut arguments: Vec<(String, Value)> = Vec::new();
+        for argument in self.part(inside).split_list() {
+            let (Some(key), value) = argument.labelled()? else {
+                return Err(argument.error(format!(
+                    "expected `key = value`, with a key from {}",
+                    keys.join(", ")
+                )));
+            };
+            if !keys.contains(&key.as_str()) {
+                return Err(argument.error(unknown_word("key", &key, keys.iter().copied())));
+            }
+            if arguments.iter().any(|(earlier, _)| *earlier == key) {
+                return Err(argument.error(format!("the key `{key}` is given twice; remove one")));
+            }
+            arguments.push((key, value));
+        }
+        Ok(Call { path, arguments })
+    }
+
+    /// The value as a path that starts at the crate or at the current module.
+    pub fn module_path(&self) -> Result<String, Error> {
+        self.rust_path(self.trimmed()?)
+    }
+
+    fn rust_path(&self, path: &str) -> Result<String, Error> {
+        let segments: Vec<&str> = path.split("::").map(str::trim).collect();
+        let is_prefix = |i: usize, segment: &str| {
+            i + 1 < segments.len()
+                && (segment == "super" || i == 0 && matches!(segment, "" | "crate" | "self"))
+        };
+        if !segments
+            .iter()
+            .enumerate()
+            .all(|(i, segment)| is_identifier(segment) || is_prefix(i, segment))
+        {
+            let path = show::excerpt(path);
+            return Err(self.error(format!(
+                "`{path}` is not a path; write a name such as Rs or crate::fields::Rs"
+            )));
+        }
+        Ok(segments.join("::"))
+    }
+
+    /// What stands before the brackets, and what stands in them.
+    fn split_call(&self) -> Result<(&str, &str), Error> {
+        let text = self.trimmed()?;
+        let Some((name, rest)) = text.split_once('(') else { return Ok((text, "")) };
+        let inside = rest
+            .strip_suffix(')')
+            .ok_or_else(|| self.error("expected `)` at the end; close the bracket"))?;
+        Ok((name.trim(), inside))
+    }
+
+    pub fn normal_choice(&self) -> Result<NormalChoice, Error> {
+        let text = self.trimmed()?.to_ascii_lowercase();
+        let word = &text[..text.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(text.len())];
+        Ok(match (word, text == word) {
+            ("auto", true) => NormalChoice::Auto,
+            ("optimal", true) => NormalChoice::Optimal,
+            ("gaussian", true) => NormalChoice::Gaussian(None),
+            ("gaussian", false) => {
+                let range =
+                    format!("the type must be from 1 to {MAX_TYPE}; write it as in gaussian(4)");
+                let kind = self
+                    .part(self.split_call()?.1)
+                    .natural(16, &range)
+                    .map_err(|_| self.error(&range))?;
+                let kind = Some(small(&kind)).filter(|kind| (1..=MAX_TYPE).contains(kind));
+                NormalChoice::Gaussian(Some(kind.ok_or_else(|| self.error(range))?))
+            }
+            _ => {
+                self.check_syntax(&["auto", "optimal", "gaussian"])?;
+                NormalChoice::Element
+            }
+        })
+    }
+}
+
+impl Call {
+    pub fn get(&self, key: &str) -> Option<&Value> {
+        self.arguments.iter().find(|(name, _)| name == key).map(|(_, value)| value)
+    }
+
+    /// The call as text, with another path and with `more` arguments.
+    pub fn to_text(&self, path: &str, more: &str) -> String {
+        let own = self
+            .arguments
+            .iter()
+            .map(|(key, value)| format!("{key}={},", value.text().unwrap_or_default()));
+        format!("{path}({}{more})", own.collect::<String>())
+    }
+
+    /// The argument `feature`: the cargo feature that the code is to depend on.
+    pub fn feature(&self) -> Result<Option<String>, Error> {
+        let Some(value) = self.get("feature") else { return Ok(None) };
+        let name = value.trimmed()?;
+        if name.is_empty() || !name.chars().all(|c| c.is_ascii_alphanumeric() || "_-".contains(c)) {
+            return Err(
+                value.error("this cannot name a feature; use ASCII letters, digits, _ and -")
+            );
+        }
+        Ok(Some(name.to_owned()))
+    }
+}

@@ -1,0 +1,57 @@
+//! What the user asked for: the keys, each with its text. Every front end fills a [`Spec`].
+
+mod call;
+mod key;
+mod options;
+
+use std::collections::BTreeMap;
+use std::fmt::Display;
+
+pub use call::NormalChoice;
+pub use key::Key;
+pub use options::{Multiplier, Options};
+
+use crate::notation::Value;
+
+/// The values of the keys that were given. None has been checked.
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Spec {
+    values: BTreeMap<Key, Vec<Value>>,
+}
+
+impl Spec {
+    /// Replaces the value of a key, or all the items of a list.
+    pub fn with(mut self, key: Key, texts: impl IntoIterator<Item = impl Display>) -> Self {
+        let mut values = Vec::new();
+        for (item, text) in texts.into_iter().enumerate() {
+            let value = Value::new(key.name(), item, text.to_string());
+            if key.is_list() { values.extend(value.split_list()) } else { values.push(value) }
+        }
+        self.values.insert(key, values);
+        self
+    }
+
+    /// As [`Self::with`], for the items of a front end's own list. If the key takes no list, the
+    /// brackets are part of the notation.
+    pub fn with_items(self, key: Key, items: &[String]) -> Self {
+        if key.is_list() || items.len() == 1 {
+            self.with(key, items)
+        } else {
+            self.with(key, [format!("[{}]", items.join(","))])
+        }
+    }
+
+    /// Sets a key to a value that keeps its own place in the input.
+    pub fn set(&mut self, key: Key, value: Option<Value>) {
+        self.values.insert(key, Vec::from_iter(value));
+    }
+
+    pub fn get(&self, key: Key) -> Option<&Value> {
+        self.list(key).first()
+    }
+
+    pub fn list(&self, key: Key) -> &[Value] {
+        self.values.get(&key).map_or(&[], Vec::as_slice)
+    }
+}
