@@ -101,7 +101,7 @@ impl<'a> Coefficients<'a> {
 impl Context for Coefficients<'_> {
     fn factors_and_generator(&self) -> Result<(&Factorization, &Element), String> {
         let (factors, generator) = self.definition.factors_and_generator()?;
-        let adopt = || self.field().adopt(&self.definition.field, generator);
+        let adopt = || self.field().adopt(self.definition.field.flat(), generator);
         Ok((factors, self.generator.get_or_init(adopt)))
     }
 

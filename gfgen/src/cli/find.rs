@@ -90,7 +90,7 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
     }
     let mut found = 0u64;
     search.each(true, &mut |f| {
-        let text = show::poly(search.over, &f);
+        let text = show::poly(search.over.flat(), &f);
         let entry = json!({ "text": text, "encoding": search.over.polys().encode(&f).to_string() });
         let written = match (args.json, args.all) {
             (false, _) => out.line(text),
@@ -196,7 +196,7 @@ impl<'a> Search<'a> {
                 return Flow::Break(Err(Error::new("the search took more work than the limit; use a lower degree or a smaller field").into()));
             }
             let is_primitive = |units: Units| {
-                let ring = over.quotient(&f);
+                let ring = over.flat().quotient(&f);
                 units.is_primitive(&ring, &ring.x())
             };
             if !polys.is_irreducible(&f) || !units.is_none_or(is_primitive) {
@@ -228,8 +228,9 @@ impl<'a> Search<'a> {
 
     /// By ascending a. Below the first basis element of nonzero trace, every trace is zero.
     fn artin_schreier(&self) -> impl Iterator<Item = Poly> {
-        let (field, polys, traces) = (self.field, self.over.polys(), self.field.power_traces());
-        let has_trace = move |a: &algebra::Element| !field.trace(&traces, a).is_zero();
+        let (field, polys, traces) =
+            (self.field, self.over.polys(), self.field.flat().power_traces());
+        let has_trace = move |a: &algebra::Element| !field.flat().trace(&traces, a).is_zero();
         let first = field.basis().find(&has_trace).expect("the trace is not the zero map");
         let head = polys.sub(&polys.x_to(self.n), &polys.x_to(1));
         let encodings = integer::range(field.encode(&first), field.order())

@@ -29,7 +29,8 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
     let root = field.adopt(field.top(), &field.top().x());
     let units = Units::new(definition.order_factors());
     // For the modulus x, the root is zero and has no order.
-    let order_of_x = units.filter(|_| !root.is_zero()).map(|units| units.order_of(field, &root));
+    let order_of_x =
+        units.filter(|_| !root.is_zero()).map(|units| units.order_of(field.flat(), &root));
     if args.json {
         out.json(&as_json(&definition, order_of_x.as_ref()))?
     } else {
@@ -63,7 +64,7 @@ fn as_facts(definition: &Definition, order_of_x: Option<&Natural>) -> Vec<(&'sta
     let (base, modulus, p) = (field.below(), field.top().modulus(), field.characteristic());
     let mut facts = vec![("field", show::field(field)), ("elements", field.order().to_string())];
     if !definition.is_plain_prime() {
-        let encoding = show::encoding(base, &base.polys().encode(modulus));
+        let encoding = show::encoding(base.flat(), &base.polys().encode(modulus));
         facts.push(("modulus", format!("{} ({encoding})", definition.show_moduli())));
         facts.push(("irreducible", "yes".to_owned()));
         facts.push((

@@ -114,6 +114,6 @@ pub fn print_product(
         let terms = products
             .iter()
             .map(|(digits, name)| (below.polys().coefficient(digits, k), name.clone()));
-        out.line(format_args!("c{k} = {}", sum(below, terms.filter(|(c, _)| !c.is_zero()))))
+        out.line(format_args!("c{k} = {}", sum(below.flat(), terms.filter(|(c, _)| !c.is_zero()))))
     })
 }

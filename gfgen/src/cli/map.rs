@@ -86,8 +86,8 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
             "roots": roots.iter().map(ToString::to_string).collect::<Vec<_>>(),
             "root": encodings(chosen).pop(),
             "level_roots": encodings(chosen),
-            "matrix": matrix_json(large.base(), &matrix),
-            "inverse": matrix_json(large.base(), &inverse),
+            "matrix": matrix_json(large.prime_ring(), &matrix),
+            "inverse": matrix_json(large.prime_ring(), &inverse),
             "ranking": args.rank.then(|| ranking.collect::<Vec<_>>()),
         }))?;
         return Ok(Verdict::Yes);
@@ -98,7 +98,7 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
         let images = names
             .iter()
             .zip(&embedding.roots)
-            .map(|(x, root)| format!("{x} -> {}", show::element(large, root)));
+            .map(|(x, root)| format!("{x} -> {}", show::element(large.flat(), root)));
         images.collect::<Vec<_>>().join(", ")
     };
     out.facts(&[
@@ -106,7 +106,11 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
         ("into", format!("{} with modulus {}", show::field(large), pair.large.show_moduli())),
         (
             "roots",
-            roots.iter().map(|root| show::encoding(large, root)).collect::<Vec<_>>().join(" "),
+            roots
+                .iter()
+                .map(|root| show::encoding(large.flat(), root))
+                .collect::<Vec<_>>()
+                .join(" "),
         ),
         ("map", images(chosen)),
     ])?;
@@ -121,13 +125,13 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
     print_map(
         out,
         "Matrix: row i is the image of encoding p^i",
-        large.base(),
+        large.prime_ring(),
         &matrix,
         ['a', 'b'],
     )?;
     let title =
         if small.degree() < large.degree() { "Inverse, on the subfield" } else { "Inverse" };
-    print_map(out, title, large.base(), &inverse, ['b', 'a'])?;
+    print_map(out, title, large.prime_ring(), &inverse, ['b', 'a'])?;
     Ok(Verdict::Yes)
 }
 

@@ -41,10 +41,10 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
             "complexity": basis.complexity(),
             "optimal": is_optimal,
             "gaussian_type": gaussian_type,
-            "to_normal": matrix_json(below, &basis.to_normal),
-            "from_normal": matrix_json(below, &basis.from_normal),
-            "table": matrix_json(below, &basis.table),
-            "lambda": matrix_json(below, &lambda),
+            "to_normal": matrix_json(below.flat(), &basis.to_normal),
+            "from_normal": matrix_json(below.flat(), &basis.from_normal),
+            "table": matrix_json(below.flat(), &basis.table),
+            "lambda": matrix_json(below.flat(), &lambda),
         }))?;
         return Ok(Verdict::Yes);
     }
@@ -66,27 +66,27 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
     print_map(
         out,
         &format!("To the normal basis: row i is {x}^i"),
-        below,
+        below.flat(),
         &basis.to_normal,
         ['a', 'n'],
     )?;
     print_map(
         out,
         &format!("From the normal basis: row i is {conjugate}"),
-        below,
+        below.flat(),
         &basis.from_normal,
         ['n', 'a'],
     )?;
     print_matrix(
         out,
         &format!("Multiplication table: row i is b * {conjugate}"),
-        below,
+        below.flat(),
         &basis.table,
     )?;
     print_matrix(
         out,
         "Massey-Omura matrix: digit 0 of each product of two basis elements",
-        below,
+        below.flat(),
         &lambda,
     )?;
     let (top, polys) = (field.top(), below.polys());

@@ -37,7 +37,7 @@ fn long_division() {
 fn inverses_in_rings_that_are_not_fields() {
     let f = gf(3);
     let inverse = |modulus: &[u64]| {
-        let ring = f.quotient(&poly(&f, modulus));
+        let ring = f.flat().quotient(&poly(&f, modulus));
         ring.inv(&ring.reduce(poly(&f, &[1, 1]))).map(|a| a.residue().clone())
     };
     assert_eq!(inverse(&[1, 0, 1, 1]), Some(poly(&f, &[1, 2, 2])));
@@ -106,14 +106,14 @@ fn orders_match_repeated_multiplication() {
         let field = gf(p).extend(&default_modulus(&gf(p), n).unwrap()).unwrap();
         let factors = Factorization::of_power_less_one(&p.into(), n, &[]);
         let units = Units::new(&factors).unwrap();
-        assert!(!units.is_primitive(&field, &field.zero()));
+        assert!(!units.is_primitive(field.flat(), &field.zero()));
         let mut primitive = Vec::new();
         for a in integer::range(Natural::ONE, field.order()).map(|e| field.decode(&e)) {
             let order = Natural::from(
-                field.powers(&a, 999).skip(1).position(|b| b == field.one()).unwrap() + 1,
+                field.flat().powers(&a, 999).skip(1).position(|b| b == field.one()).unwrap() + 1,
             );
-            assert_eq!(units.order_of(&field, &a), order);
-            assert_eq!(units.is_primitive(&field, &a), order == *factors.value());
+            assert_eq!(units.order_of(field.flat(), &a), order);
+            assert_eq!(units.is_primitive(field.flat(), &a), order == *factors.value());
             primitive.extend((order == *factors.value()).then_some(a));
         }
         assert_eq!(units.smallest_primitive(&field).unwrap(), primitive[0]);
@@ -132,7 +132,9 @@ fn searches_find_the_sparsest_then_smallest() {
                 .collect();
             all.sort_by_key(|f| f.terms().len());
             assert_eq!(default_modulus(&field, n).unwrap(), all[0]);
-            all.retain(|f| units.is_primitive(&field.quotient(f), &field.quotient(f).x()));
+            all.retain(|f| {
+                units.is_primitive(&field.flat().quotient(f), &field.flat().quotient(f).x())
+            });
             assert_eq!(primitive_modulus(&field, n, units).unwrap(), all[0]);
             assert!((p, n) != (2, 8) || all.len() == 16);
         }
@@ -234,7 +236,7 @@ fn gauss_periods_have_their_table_and_exist_when_wassermann_says() {
         for periods in all.iter().take(2) {
             let basis =
                 normal::NormalBasis::new(&field, &periods.element(&field).unwrap()).unwrap();
-            assert_eq!(basis.table, periods.table(field.below()));
+            assert_eq!(basis.table, periods.table(field.below().flat()));
             let is_optimal = periods.kind() == 1 || periods.kind() == 2 && field.is_binary();
             assert!(!is_optimal || basis.complexity() == 2 * field.relative_degree() - 1);
         }
@@ -253,7 +255,7 @@ fn root_finding_reaches_these_degrees() {
     ];
     for pair in edges {
         let reached = pair.map(|(p, least, m, n)| {
-            field::roots::is_in_reach(m, least, &gf(p).quotient(&gf(p).polys().x_to(n)))
+            field::roots::is_in_reach(m, least, &gf(p).flat().quotient(&gf(p).polys().x_to(n)))
         });
         assert_eq!(reached, [true, false], "{pair:?}");
     }
@@ -264,7 +266,7 @@ fn random_elements_come_from_splitmix64_and_fill_the_field() {
     let mut random = Sequence::default();
     assert_eq!([random.word(), random.word()], [0xe220_a839_7b1d_cdaf, 0x6e78_9e6a_a1b9_65f4]);
     let field = default_field(2, 256);
-    assert!(field.encode(&random.element(&field)).bits() > 240);
+    assert!(field.encode(&random.element(field.flat())).bits() > 240);
 }
 
 #[test]
@@ -308,15 +310,17 @@ fn every_embedding_keeps_sums_products_and_one() {
         for (i, matrix) in matrices.iter().enumerate().take(8) {
             assert!(!matrices[..i].contains(matrix));
             let map = |a: &Element| {
-                target.with_coordinates(&matrix.apply(source.base(), &source.coordinates(a)))
+                target
+                    .flat()
+                    .with_coordinates(&matrix.apply(source.prime_ring(), &source.coordinates(a)))
             };
-            let (a, b) = (random.element(source), random.element(source));
+            let (a, b) = (random.element(source.flat()), random.element(source.flat()));
             assert_eq!(map(&source.one()), target.one());
             assert_eq!(map(&source.add(&a, &b)), target.add(&map(&a), &map(&b)));
             assert_eq!(map(&source.mul(&a, &b)), target.mul(&map(&a), &map(&b)));
-            let inverse = matrix.inverse(source.base()).unwrap();
+            let inverse = matrix.inverse(source.prime_ring()).unwrap();
             assert_eq!(
-                inverse.apply(source.base(), &target.coordinates(&map(&a))),
+                inverse.apply(source.prime_ring(), &target.coordinates(&map(&a))),
                 source.coordinates(&a)
             );
         }

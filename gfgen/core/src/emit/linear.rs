@@ -41,7 +41,9 @@ impl<'a> Linear<'a> {
     pub fn new(model: &'a Model) -> Self {
         let mut this = Self { model, items: Vec::new(), shapes: BTreeMap::new() };
         let field = model.field();
-        if let Some([from, to]) = field.change_of_basis().filter(|_| !model.strategy.looks_up()) {
+        if let Some([from, to]) =
+            field.flat().change_of_basis().filter(|_| !model.strategy.looks_up())
+        {
             this.add(
                 "to_flat",
                 "From the tower's encoding to the field that products are taken in.",
@@ -87,12 +89,12 @@ impl<'a> Linear<'a> {
     fn add(&mut self, name: &str, what: &str, matrix: &Matrix) {
         let field = self.model.field();
         let rows: Vec<Natural> =
-            matrix.rows.iter().map(|row| field.base().polys().encode(row)).collect();
+            matrix.rows.iter().map(|row| field.prime_ring().polys().encode(row)).collect();
         if field.is_binary() {
             return self.add_binary(name, what, encoding_of(field, matrix.columns), &rows);
         }
         self.add_rows(name, what, encoding_of(field, matrix.columns), &rows);
-        let (prime, base) = (Prime::for_coefficients(self.model), field.base());
+        let (prime, base) = (Prime::for_coefficients(self.model), field.prime_ring());
         let columns = matrix.transpose(base).rows.into_iter().map(|column| {
             let entries = (0..rows.len()).map(|i| {
                 prime.literal(&base.encode(&base.polys().coefficient(&column, i))).to_string()

@@ -72,7 +72,7 @@ pub fn all(model: &Model) -> Vec<Table> {
         all.extend(super::arith::packed_digits(model));
     }
     for constant in model.mul_by.iter().filter(|_| model::is_small(field)) {
-        let doc = format!("Each element times {}.", show::element(field, &constant.value));
+        let doc = format!("Each element times {}.", show::element(field.flat(), &constant.value));
         let name = format!("MUL_BY_{}", constant.label.to_uppercase());
         all.push(table(&name, &doc, &linear_table(field, |a| field.mul(&constant.value, a))));
     }

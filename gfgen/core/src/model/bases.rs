@@ -25,7 +25,7 @@ pub fn over_prime_field(field: &Field, matrix: &Matrix) -> Matrix {
         .iter()
         .flat_map(|row| below.basis().map(move |c| polys.encode(&polys.scale(row, &c))));
     Matrix {
-        rows: rows.map(|row| field.base().polys().decode(&row)).collect(),
+        rows: rows.map(|row| field.prime_ring().polys().decode(&row)).collect(),
         columns: field.degree(),
     }
 }
@@ -49,7 +49,7 @@ pub fn listed(values: &[Value], definition: &Definition) -> Result<Option<Change
     let scalars = if count == n { field.below() } else { field.prime_field() };
     let rows = given.iter().map(|a| scalars.polys().decode(&field.encode(a))).collect();
     let from = Matrix { rows, columns: count };
-    let to = from.inverse(scalars).map_err(|i| {
+    let to = from.inverse(scalars.flat()).map_err(|i| {
         let element = show::element_in_full(field, &given[i]);
         values[i].error(format!(
             "{element} is a linear combination of the elements before it; replace it"
@@ -74,8 +74,8 @@ pub fn dual(value: &Value, definition: &Definition) -> Result<Change, Error> {
         columns: n,
     };
     let powers = Matrix::of_powers(top, &top.decode(&field.encode(&element)), n);
-    let to = form.then(below, &powers.transpose(below));
-    let from = to.inverse(below).map_err(|_| {
+    let to = form.then(below.flat(), &powers.transpose(below.flat()));
+    let from = to.inverse(below.flat()).map_err(|_| {
         value.error(format!(
             "{} lies in a proper subfield, so its powers are not a basis; try {}",
             show::element_in_full(field, &element),

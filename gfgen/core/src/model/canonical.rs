@@ -12,15 +12,16 @@ impl Model {
         let constants =
             self.mul_by.iter().map(|constant| match field.encode(&constant.value).to_string() {
                 encoding if encoding == constant.label => encoding,
-                _ => format!("{}={}", constant.label, show::element(field, &constant.value)),
+                _ => format!("{}={}", constant.label, show::element(field.flat(), &constant.value)),
             });
         let generator = definition.given_generator.as_ref();
-        let elements =
-            |change: &Change| list(change.given.iter().map(|a| show::element(field, a)).collect());
+        let elements = |change: &Change| {
+            list(change.given.iter().map(|a| show::element(field.flat(), a)).collect())
+        };
         let values = [
             (Key::P, Some(field.characteristic().to_string())),
             (Key::Modulus, (!definition.is_plain_prime()).then(|| definition.modulus_text())),
-            (Key::Generator, generator.map(|g| show::element(field, g))),
+            (Key::Generator, generator.map(|g| show::element(field.flat(), g))),
             (
                 Key::OrderFactors,
                 list(definition.given_factors.iter().map(ToString::to_string).collect()),
@@ -30,7 +31,7 @@ impl Model {
                 self.two_adic
                     .as_ref()
                     .filter(|roots| roots.is_given)
-                    .map(|roots| show::element(field, &roots.root)),
+                    .map(|roots| show::element(field.flat(), &roots.root)),
             ),
             (Key::Name, Some(self.name.clone())),
             (
@@ -51,7 +52,7 @@ impl Model {
                 Key::NormalBasis,
                 self.normal.as_ref().map(|normal| match normal.gaussian_type {
                     Some(kind) if normal.is_constructed => format!("gaussian({kind})"),
-                    _ => show::element(field, &normal.basis.element),
+                    _ => show::element(field.flat(), &normal.basis.element),
                 }),
             ),
             (Key::Basis, self.basis.as_ref().and_then(elements)),
@@ -81,7 +82,7 @@ impl Model {
         let large =
             if map.is_from_subfield(self.field()) { self.field() } else { &map.other.field };
         let roots: Vec<String> =
-            map.embedding.roots.iter().map(|root| show::element(large, root)).collect();
+            map.embedding.roots.iter().map(|root| show::element(large.flat(), root)).collect();
         let feature =
             map.feature.as_ref().map_or(String::new(), |feature| format!(",feature={feature}"));
         format!(

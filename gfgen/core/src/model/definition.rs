@@ -98,7 +98,7 @@ impl Definition {
 
     /// Whether the modulus is x, as it is for a prime field that names none.
     pub fn is_plain_prime(&self) -> bool {
-        self.field.degree() == 1 && self.field.x().is_zero()
+        self.field.degree() == 1 && self.field.flat().x().is_zero()
     }
 
     /// The modulus in one fixed spelling.
@@ -106,7 +106,7 @@ impl Definition {
         let field = &self.field;
         match show::moduli(field).replace(' ', "") {
             text if text.len() > 64 && field.below().is_gf2() => {
-                format!("{:#x}", field.base().polys().encode(field.modulus()))
+                format!("{:#x}", field.prime_ring().polys().encode(field.flat().modulus()))
             }
             text => text,
         }
@@ -133,14 +133,14 @@ impl Definition {
         let (field, element) = (&self.field, value.element(notation)?);
         let units =
             Units::new(self.order_factors()).ok_or_else(|| value.error(self.why_no_generator()))?;
-        if units.is_primitive(field, &element) {
+        if units.is_primitive(field.flat(), &element) {
             return Ok(element);
         }
         let reason = match element.is_zero() {
             true => "zero has no order".to_owned(),
             false => format!(
                 "its order is {}, not {}",
-                units.order_of(field, &element),
+                units.order_of(field.flat(), &element),
                 field.order() - 1u8
             ),
         };

@@ -76,9 +76,9 @@ impl<'a> Pair<'a> {
         if let [root] = &roots[..]
             && !small.is_tower()
             && small
-                .base()
+                .prime_ring()
                 .polys()
-                .evaluate(small.modulus(), large, root, |c| large.constant(c))
+                .evaluate(small.flat().modulus(), large.flat(), root, |c| large.flat().constant(c))
                 .is_zero()
         {
             return Ok(Embedding { roots });
@@ -88,7 +88,7 @@ impl<'a> Pair<'a> {
             let some: Vec<String> = all
                 .iter()
                 .take(8)
-                .map(|embedding| show::element(large, embedding.root()))
+                .map(|embedding| show::element(large.flat(), embedding.root()))
                 .collect();
             value.error(format!(
                 "this is not a root of {} in {}; use one of {}{}",
@@ -103,7 +103,8 @@ impl<'a> Pair<'a> {
     /// The embedding's matrix, and the one that undoes it.
     pub fn matrices(self, embedding: &Embedding) -> [Matrix; 2] {
         let up = embedding.matrix(&self.small.field, &self.large.field);
-        let down = up.inverse(self.large.field.base()).expect("a map between fields is injective");
+        let down =
+            up.inverse(self.large.field.prime_ring()).expect("a map between fields is injective");
         [up, down]
     }
 }

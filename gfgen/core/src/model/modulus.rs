@@ -94,7 +94,7 @@ fn tower(mut field: Field, levels: &[Level], n: Option<usize>) -> Result<Written
         let is_new = |name: &Name| variables.iter().all(|own| own.name.as_ref() != Some(name));
         let letter =
             reading.variable.clone().filter(is_new).unwrap_or(Name::new(show::VARIABLES[i]));
-        let shown = |f: &Poly| show::excerpt(&show::poly_in(&field, f, &letter));
+        let shown = |f: &Poly| show::excerpt(&show::poly_in(field.flat(), f, &letter));
         let (f, over) = (&reading.poly, show::field(&field));
         let degree = field.degree() * f.degree();
         if f.degree() == 0 {
@@ -113,7 +113,7 @@ fn tower(mut field: Field, levels: &[Level], n: Option<usize>) -> Result<Written
         limits::check_field(&field.characteristic(), degree)
             .map_err(|message| level.error(message))?;
         if n.is_none() && levels.len() == 1 {
-            notes.extend(hints::padded_modulus(&field, &reading));
+            notes.extend(hints::padded_modulus(field.flat(), &reading));
         }
         field = field.extend(f).map_err(|factor| {
             let remedy = match algebra::nearest_irreducible(&field, f) {
@@ -121,7 +121,7 @@ fn tower(mut field: Field, levels: &[Level], n: Option<usize>) -> Result<Written
                 None if i == 0 => format!("give n = {degree} and no modulus to have one found"),
                 None => "`gfgen find irreducible` lists some that are not".to_owned(),
             };
-            let hint = hints::other_forms(&field, &reading, n);
+            let hint = hints::other_forms(field.flat(), &reading, n);
             level.error(format!(
                 "{} is reducible over {over}: {} divides it; {remedy}{hint}",
                 shown(f),

@@ -50,7 +50,7 @@ impl Normal {
             .map_err(|rank| value.error(not_normal(field, &element, rank)))?;
         let matches = |kind: &usize| {
             Periods::new(field, *kind)
-                .is_ok_and(|periods| periods.table(field.below()) == basis.table)
+                .is_ok_and(|periods| periods.table(field.below().flat()) == basis.table)
         };
         Ok(Self {
             is_constructed: kind.is_some(),
@@ -67,7 +67,7 @@ fn not_normal(field: &Field, element: &Element, rank: usize) -> String {
         "{} is not normal: its {} conjugates span only {rank} dimensions; try {}, or `auto`",
         show::element_in_full(field, element),
         field.relative_degree(),
-        show::excerpt(&show::element(field, &normal::first_normal_element(field))),
+        show::excerpt(&show::element(field.flat(), &normal::first_normal_element(field))),
     )
 }
 

@@ -39,14 +39,14 @@ impl TwoAdic {
             }
             Some(found @ 1..) => {
                 let above = field.two_adic_root_above(&root, found as u64, &default()?);
-                let above = show::excerpt(&show::element(field, &above));
+                let above = show::excerpt(&show::element(field.flat(), &above));
                 format!(
                     "has order 2^{found}, not 2^{bits}; try {above}, with which it is two_adic_root({found})"
                 )
             }
             _ => format!(
                 "does not have order 2^{bits}; try {}",
-                show::excerpt(&show::element(field, &default()?))
+                show::excerpt(&show::element(field.flat(), &default()?))
             ),
         };
         Err(value.error(format!("{} {message}", show::excerpt(&definition.show(&root)))))

@@ -26,10 +26,10 @@ pub fn element_in_full(field: &Field, a: &Element) -> String {
 pub fn element_in_full_in(field: &Field, a: &Element, name: impl Display) -> String {
     let (below, number) = (field.below(), field.encode(a));
     if number < below.order() {
-        return encoding(field, &number);
+        return encoding(field.flat(), &number);
     }
-    let poly = poly_in(below, &below.polys().decode(&number), name);
-    format!("{} ({})", encoding(field, &number), excerpt(&poly))
+    let poly = poly_in(below.flat(), &below.polys().decode(&number), name);
+    format!("{} ({})", encoding(field.flat(), &number), excerpt(&poly))
 }
 
 /// The letter for each level of a tower, which at degree 4,096 can have twelve.
@@ -48,7 +48,8 @@ pub fn moduli(field: &Field) -> String {
 /// The modulus of each level, with these names for their unknowns.
 pub fn moduli_in(field: &Field, names: &[impl Display]) -> String {
     let levels = field.levels().into_iter().zip(names);
-    let levels = levels.map(|(level, name)| poly_in(level.below(), level.top().modulus(), name));
+    let levels =
+        levels.map(|(level, name)| poly_in(level.below().flat(), level.top().modulus(), name));
     levels.collect::<Vec<_>>().join("; ")
 }
 

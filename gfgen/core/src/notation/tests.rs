@@ -8,7 +8,7 @@ fn modulus(p: u64, n: Option<usize>, text: &str) -> Result<String, String> {
     match value.modulus().map_err(|error| error.message)? {
         Modulus::Levels(levels) => {
             let reading = levels[0].read(Notation::new(&field, &[]), n);
-            Ok(show::poly(&field, &reading.map_err(|error| error.message)?.poly))
+            Ok(show::poly(field.flat(), &reading.map_err(|error| error.message)?.poly))
         }
         Modulus::Conway => Ok("conway".to_owned()),
         Modulus::Primitive => Ok("primitive".to_owned()),
@@ -20,7 +20,7 @@ fn aes_element(text: &str) -> Result<String, String> {
     let field = base.extend(&base.polys().decode(&0x11bu16.into())).unwrap();
     let element =
         Value::new("generator", 0, text).element(Notation::new(&field, &[Variable::default()]));
-    element.map(|a| show::element(&field, &a)).map_err(|error| error.message)
+    element.map(|a| show::element(field.flat(), &a)).map_err(|error| error.message)
 }
 
 #[test]

@@ -145,7 +145,7 @@ fn of_field(args: &Args, definition: &Definition) -> Result<(Body, String), Erro
             let entries = linear_table(field, |a| field.mul(&c, a));
             return Ok((
                 list(["a", "product"], [Encoding; 2], &entries),
-                format!("Each element times {}", show::element(field, &c)),
+                format!("Each element times {}", show::element(field.flat(), &c)),
             ));
         }
         (_, _, Some(of)) => {
@@ -154,7 +154,7 @@ fn of_field(args: &Args, definition: &Definition) -> Result<(Body, String), Erro
                 field.conjugates(&a, field.degree()).iter().map(|a| field.encode(a)).collect();
             return Ok((
                 powers(["k", "conjugate"], 0, entries),
-                format!("The conjugates of {}", show::element(field, &a)),
+                format!("The conjugates of {}", show::element(field.flat(), &a)),
             ));
         }
         (Kind::Frobenius, ..) => {
@@ -166,7 +166,8 @@ fn of_field(args: &Args, definition: &Definition) -> Result<(Body, String), Erro
         _ => {}
     }
     let generator = definition.generator().expect("a small q − 1 is factored");
-    let (logarithms, g) = (Logarithms::new(field, generator), show::element(field, generator));
+    let (logarithms, g) =
+        (Logarithms::new(field, generator), show::element(field.flat(), generator));
     Ok(match args.kind {
         Kind::Exp => (
             list(["k", "g^k"], [Exponent, Encoding], &logarithms.exp),
@@ -223,7 +224,7 @@ fn index_table(definition: &Definition, logarithms: &Logarithms, is_json: bool) 
     {
         let (a, written) = (field.decode(&encoding.into()), writer.ring.decode(&encoding.into()));
         if !known.contains_key(&a) {
-            let minimal = show::poly(field.base(), &field.minimal_polynomial(&a));
+            let minimal = show::poly(field.prime_ring(), &field.minimal_polynomial(&a));
             known.extend(
                 field
                     .conjugates(&a, field.degree())

@@ -7,7 +7,7 @@ use crate::algebra::{Element, Field, Poly};
 impl Field {
     /// a, a^p, a^(p²), …: `count` of them.
     pub fn conjugates(&self, a: &Element, count: usize) -> Vec<Element> {
-        Frobenius::new(self).orbit(a.clone(), 1, count)
+        Frobenius::new(self.flat()).orbit(a.clone(), 1, count)
     }
 
     pub fn norm(&self, a: &Element) -> Element {
@@ -17,7 +17,8 @@ impl Field {
     }
 
     pub fn minimal_polynomial(&self, a: &Element) -> Poly {
-        Span::new(self.base())
-            .minimal_polynomial(self.powers(a, usize::MAX).map(|power| power.residue().clone()))
+        Span::new(self.prime_ring()).minimal_polynomial(
+            self.flat().powers(a, usize::MAX).map(|power| power.residue().clone()),
+        )
     }
 }

@@ -46,7 +46,7 @@ fn search(
     let subfields: Vec<(&Poly, Natural)> =
         largest.map(|m| (&known[&m], factors.value() / (p.pow(m as u32) - 1u8))).collect();
     let norm = base.neg(&polys.coefficient(&known[&1], 0));
-    let cost = base.quotient(&polys.x_to(n)).product_cost() * factors.value().bits();
+    let cost = base.flat().quotient(&polys.x_to(n)).product_cost() * factors.value().bits();
 
     for index in integer::range(Natural::ZERO, p.pow(n as u32 - 1)) {
         budget.spend(cost)?;
@@ -59,7 +59,7 @@ fn search(
         if !polys.is_irreducible(&f) {
             continue;
         }
-        let ring = base.quotient(&f);
+        let ring = base.flat().quotient(&f);
         let compatible = subfields.iter().all(|(conway, exponent)| {
             let image = ring.pow(&ring.x(), exponent);
             polys.evaluate(conway, &ring, &image, |c| ring.constant(c)).is_zero()

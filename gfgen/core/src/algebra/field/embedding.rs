@@ -16,9 +16,13 @@ impl Embedding {
     /// All of them, ordered by the encoding of their top root and then of the lower ones; `None`
     /// if finding them would take too long. The source's degree must divide the target's.
     pub fn all(source: &Field, target: &Field) -> Option<Vec<Self>> {
-        let first =
-            Matrix::of_powers(target, &find_root(source.modulus(), target)?, source.degree());
-        let image = |root: Element| Element::Residue(first.apply(target.base(), root.residue()));
+        let first = Matrix::of_powers(
+            target.flat(),
+            &find_root(source.flat().modulus(), target.flat())?,
+            source.degree(),
+        );
+        let image =
+            |root: Element| Element::Residue(first.apply(target.prime_ring(), root.residue()));
         Some(
             Self { roots: source.variables().into_iter().map(image).collect() }
                 .conjugates(source, target),
@@ -27,7 +31,7 @@ impl Embedding {
 
     /// All of them, in that order: this one followed by each power of the Frobenius map.
     pub fn conjugates(&self, source: &Field, target: &Field) -> Vec<Self> {
-        let (mut frobenius, m) = (Frobenius::new(target), source.degree());
+        let (mut frobenius, m) = (Frobenius::new(target.flat()), source.degree());
         let orbits: Vec<Vec<Element>> =
             self.roots.iter().map(|root| frobenius.orbit(root.clone(), 1, m)).collect();
         let mut all: Vec<Self> = (0..m)
@@ -48,7 +52,7 @@ impl Embedding {
     pub fn matrix(&self, source: &Field, target: &Field) -> Matrix {
         let mut images = vec![target.one()];
         for (level, root) in source.levels().into_iter().zip(&self.roots) {
-            let powers = target.powers(root, level.relative_degree());
+            let powers = target.flat().powers(root, level.relative_degree());
             images = powers
                 .flat_map(|power| images.iter().map(move |image| target.mul(image, &power)))
                 .collect();

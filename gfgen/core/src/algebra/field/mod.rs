@@ -11,21 +11,20 @@ pub(super) mod search;
 pub(super) mod tabulate;
 pub(super) mod two_adic;
 
-use std::ops::Deref;
 use std::sync::Arc;
 
 use crate::algebra::integer::{self, Natural};
 use crate::algebra::matrix::{Matrix, Span};
-use crate::algebra::poly::Poly;
 use crate::algebra::poly::split::Sequence;
+use crate::algebra::poly::{Poly, Polys};
 use crate::algebra::ring::{Element, Ring};
 use crate::algebra::{Steps, default_modulus};
 
 /// A finite field. A value exists only if its characteristic passed the primality test and each of
 /// its moduli is irreducible.
 ///
-/// It computes as the [`Ring`] that it derefs to, which is GF(p) or one extension of GF(p). For a
-/// tower, that is an isomorphic field with a sparse modulus, and only the encodings are the tower's.
+/// It has two views as a [`Ring`]. [`Self::flat`] is the one that it computes in, and [`Self::top`]
+/// the one that the user defined. They differ only for a tower, and have the same encodings.
 #[derive(Clone, Debug)]
 pub struct Field {
     ring: Ring,
@@ -34,15 +33,48 @@ pub struct Field {
     level: Option<Arc<(Field, Ring)>>,
 }
 
-impl Deref for Field {
-    type Target = Ring;
-
-    fn deref(&self) -> &Ring {
-        &self.ring
-    }
+/// Methods of [`Ring`] whose meaning does not depend on the modulus that the field computes with.
+macro_rules! same_as_flat {
+    ($($name:ident($($argument:ident: $kind:ty),*) -> $output:ty;)*) => {$(
+        pub fn $name(&self, $($argument: $kind),*) -> $output {
+            self.ring.$name($($argument),*)
+        }
+    )*};
 }
 
 impl Field {
+    same_as_flat! {
+        order() -> Natural;
+        characteristic() -> Natural;
+        is_gf2() -> bool;
+        product_cost() -> u64;
+        polys() -> Polys<'_>;
+        zero() -> Element;
+        one() -> Element;
+        integer(n: &Natural) -> Element;
+        encode(a: &Element) -> Natural;
+        decode(encoding: &Natural) -> Element;
+        coordinates(a: &Element) -> Poly;
+        add(a: &Element, b: &Element) -> Element;
+        neg(a: &Element) -> Element;
+        sub(a: &Element, b: &Element) -> Element;
+        mul(a: &Element, b: &Element) -> Element;
+        square(a: &Element) -> Element;
+        pow(a: &Element, exponent: &Natural) -> Element;
+        inv(a: &Element) -> Option<Element>;
+    }
+
+    /// The ring that elements belong to: GF(p), or one extension of it. For a tower it is an
+    /// isomorphic field with a sparse modulus.
+    pub fn flat(&self) -> &Ring {
+        &self.ring
+    }
+
+    /// The integers mod p.
+    pub fn prime_ring(&self) -> &Ring {
+        &self.prime_field().ring
+    }
+
     /// GF(p), if p is prime.
     pub fn prime(p: &Natural) -> Option<Self> {
         integer::is_prime(p).then(|| Self { ring: Ring::integers(p), degree: 1, level: None })
@@ -58,7 +90,7 @@ impl Field {
                 .proper_factor(&modulus, &mut Steps::default())
                 .expect("Rabin's and Ben-Or's tests agree"));
         }
-        let (top, degree) = (self.quotient(&modulus), self.degree * modulus.degree());
+        let (top, degree) = (self.flat().quotient(&modulus), self.degree * modulus.degree());
         let ring = if self.level.is_some() {
             flatten(self.prime_field(), &top, degree)
         } else {
@@ -118,7 +150,7 @@ impl Field {
 
     /// The elements whose encodings are 1, p, p², ….
     pub fn basis(&self) -> impl Iterator<Item = Element> {
-        (0..self.degree).map(|i| self.with_coordinates(&self.base().polys().x_to(i)))
+        (0..self.degree).map(|i| self.flat().with_coordinates(&self.prime_ring().polys().x_to(i)))
     }
 }
 
@@ -128,7 +160,7 @@ fn flatten(prime: &Field, top: &Ring, degree: usize) -> Ring {
     let mut sequence = Sequence::default();
     let mut generator = top.x();
     let (span, minimal) = loop {
-        let mut span = Span::new(prime);
+        let mut span = Span::new(prime.flat());
         let minimal = span.minimal_polynomial(
             top.powers(&generator, usize::MAX).map(|a| polys.decode(&top.encode(&a))),
         );
@@ -140,12 +172,12 @@ fn flatten(prime: &Field, top: &Ring, degree: usize) -> Ring {
     let rows = (0..degree).map(|i| span.express(&polys.x_to(i)).1).collect();
     let in_powers = Matrix { rows, columns: degree };
     // A sparse modulus makes products quicker, but a dense one will do.
-    let sparse = default_modulus(prime, degree).map(|modulus| prime.quotient(&modulus));
+    let sparse = default_modulus(prime, degree).map(|modulus| prime.flat().quotient(&modulus));
     match sparse.and_then(|sparse| Some((roots::find_root(&minimal, &sparse)?, sparse))) {
-        Some((root, sparse)) => prime.quotient_in_basis(
+        Some((root, sparse)) => prime.flat().quotient_in_basis(
             sparse.modulus(),
-            in_powers.then(prime, &Matrix::of_powers(&sparse, &root, degree)),
+            in_powers.then(prime.flat(), &Matrix::of_powers(&sparse, &root, degree)),
         ),
-        None => prime.quotient_in_basis(&minimal, in_powers),
+        None => prime.flat().quotient_in_basis(&minimal, in_powers),
     }
 }

@@ -31,7 +31,7 @@ pub fn default_modulus(base: &Field, n: usize) -> Option<Poly> {
 pub fn primitive_modulus(base: &Field, n: usize, units: Units) -> Option<Poly> {
     // A root of x^n − c has order at most n(p − 1), which is too small unless n is 1.
     sparsest(base, n, n == 1, &|f| {
-        let ring = base.quotient(f);
+        let ring = base.flat().quotient(f);
         units.is_primitive(&ring, &ring.x())
     })
 }

@@ -40,7 +40,7 @@ impl<'a> Units<'a> {
 
     /// The primitive element of smallest encoding, or `None` if the budget runs out.
     pub fn smallest_primitive(self, field: &Field) -> Option<Element> {
-        field.first_element(&|_| true, &|a| self.is_primitive(field, a))
+        field.first_element(&|_| true, &|a| self.is_primitive(field.flat(), a))
     }
 }
 

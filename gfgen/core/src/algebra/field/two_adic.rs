@@ -31,7 +31,11 @@ impl Field {
         }
         let below = self.below();
         let lower = below.default_two_adic_root(&below.two_adic_part(&below.non_square()?))?;
-        Some(self.two_adic_root_above(&self.adopt(below, &lower), below.two_adicity(), unity))
+        Some(self.two_adic_root_above(
+            &self.adopt(below.flat(), &lower),
+            below.two_adicity(),
+            unity,
+        ))
     }
 
     /// The least power of `unity`, which has the largest order 2^s, that gives `a` when it is squared

@@ -27,7 +27,7 @@ pub fn first_normal_element(field: &Field) -> Element {
         let orbit = conjugates(top.reduce(polys.x_to(digit)));
         placed.extend(
             tests
-                .extract_if(.., |test| !orbit.apply(below, test).is_zero())
+                .extract_if(.., |test| !orbit.apply(below.flat(), test).is_zero())
                 .map(|test| (digit, test)),
         );
         if tests.is_empty() {
@@ -39,7 +39,8 @@ pub fn first_normal_element(field: &Field) -> Element {
     let mut encoding = Natural::ZERO;
     loop {
         let orbit = conjugates(top.decode(&encoding));
-        let Some((digit, _)) = placed.iter().rfind(|(_, test)| orbit.apply(below, test).is_zero())
+        let Some((digit, _)) =
+            placed.iter().rfind(|(_, test)| orbit.apply(below.flat(), test).is_zero())
         else {
             return field.decode(&encoding);
         };

@@ -95,12 +95,15 @@ impl Periods {
     /// The period of smallest encoding, as a root of the minimal polynomial that the table gives;
     /// `None` if finding it would take too long.
     pub fn element(&self, field: &Field) -> Option<Element> {
-        let base = field.base();
+        let base = field.prime_ring();
         let table = self.table(base);
         let one = base.polys().with_coefficients(vec![base.neg(&base.one()); self.n]);
         let powers = std::iter::successors(Some(one), |power| Some(table.apply(base, power)));
-        let root = find_root(&Span::new(base).minimal_polynomial(powers), field)?;
-        Frobenius::new(field).orbit(root, 1, self.n).into_iter().min_by_key(|a| field.encode(a))
+        let root = find_root(&Span::new(base).minimal_polynomial(powers), field.flat())?;
+        Frobenius::new(field.flat())
+            .orbit(root, 1, self.n)
+            .into_iter()
+            .min_by_key(|a| field.encode(a))
     }
 }
 

@@ -29,9 +29,10 @@ impl NormalBasis {
         let conjugates = Frobenius::new(top).orbit(top.decode(&field.encode(element)), 1, n);
         let from_normal =
             Matrix { rows: conjugates.iter().map(|a| a.residue().clone()).collect(), columns: n };
-        let to_normal = from_normal.inverse(below)?;
-        let products =
-            conjugates.iter().map(|a| to_normal.apply(below, top.mul(&conjugates[0], a).residue()));
+        let to_normal = from_normal.inverse(below.flat())?;
+        let products = conjugates
+            .iter()
+            .map(|a| to_normal.apply(below.flat(), top.mul(&conjugates[0], a).residue()));
         let table = Matrix { rows: products.collect(), columns: n };
         Ok(Self { element: element.clone(), from_normal, to_normal, table })
     }

@@ -13,7 +13,7 @@ impl Api<'_> {
     pub(super) fn bases(&self) -> TokenStream {
         let given = |change: &Change| {
             let elements: Vec<String> =
-                change.given.iter().map(|a| show::element(self.field, a)).collect();
+                change.given.iter().map(|a| show::element(self.field.flat(), a)).collect();
             show::excerpt(&elements.join(", "))
         };
         let listed = self

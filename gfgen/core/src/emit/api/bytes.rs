@@ -177,7 +177,7 @@ impl Api<'_> {
     /// A method that applies a square matrix to each element of a slice of bytes.
     pub(super) fn map_bytes(&self, name: &Ident, what: &str, matrix: &Matrix) -> TokenStream {
         let size = self.int.bits / 8;
-        let images = matrix.rows.iter().map(|row| self.field.base().polys().encode(row));
+        let images = matrix.rows.iter().map(|row| self.field.prime_ring().polys().encode(row));
         let (words, size) = (limbs_literal(&self.kernel_form(images), size * size), number(size));
         let docs = doc(&format!(
             "{what}, into `dst`, laid out as for [`mul_bytes`](Self::mul_bytes).{LENGTHS_DIFFER}"

@@ -71,7 +71,7 @@ impl Api<'_> {
                 ": a polynomial over GF({}), modulo {}.\n\n\
                  Its *encoding* is the integer whose digits in base p are its coefficients. ",
                 field.characteristic(),
-                show::brief_poly(field.base(), field.modulus())
+                show::brief_poly(field.prime_ring(), field.flat().modulus())
             ),
         };
         text += &self.arithmetic.summary;

@@ -172,7 +172,7 @@ fn conversions(field: &Field, own: &Names, map: &Map) -> TokenStream {
         "The root {} of {} goes to {}.",
         show::variable(small),
         show::field(small),
-        show::element(large, map.embedding.root())
+        show::element(large.flat(), map.embedding.root())
     );
     let result = quote!(::core::result::Result);
     // A variable cannot have the name of a tuple struct that is in scope.

@@ -93,7 +93,8 @@ impl Api<'_> {
             let last = number(n - 1);
             return quote!(Some(self.frobenius(#last)));
         }
-        let root_of_x = self.inline_constant(&(1..n).fold(field.x(), |a, _| field.square(&a)));
+        let root_of_x =
+            self.inline_constant(&(1..n).fold(field.flat().x(), |a, _| field.square(&a)));
         let limbs = self.int.to_limbs(&quote!(self.get()));
         let half = self.with_encoding(&self.int.of_limbs(&quote!(gf2x::half(#limbs, odd))));
         let why = note("The root of e² + x·o² is e + √x·o.");

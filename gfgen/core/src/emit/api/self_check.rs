@@ -18,7 +18,7 @@ impl Api<'_> {
         let mut sequence = Sequence::default();
         let last = field.decode(&(field.order() - 1u8));
         let mut pairs = vec![[last.clone(), last]];
-        pairs.extend((0..3).map(|_| [(); 2].map(|()| sequence.element(field))));
+        pairs.extend((0..3).map(|_| [(); 2].map(|()| sequence.element(field.flat()))));
         let rows = pairs.iter().map(|[a, b]| {
             let row: [Element; 5] = [
                 a.clone(),

@@ -85,10 +85,10 @@ impl Api<'_> {
     }
 
     fn binary_trace(&self) -> TokenStream {
-        let polys = self.field.base().polys();
-        let traces = self.field.power_traces();
+        let polys = self.field.prime_ring().polys();
+        let traces = self.field.flat().power_traces();
         let mask = polys.encode(&polys.with_coefficients(
-            self.field.basis().map(|a| self.field.trace(&traces, &a)).collect(),
+            self.field.basis().map(|a| self.field.flat().trace(&traces, &a)).collect(),
         ));
         let odd = if self.int.is_primitive() {
             let mask = self.int.literal(&mask);
@@ -104,7 +104,7 @@ impl Api<'_> {
 
     pub(super) fn montgomery_mul(&self) -> Option<TokenStream> {
         let field = self.field;
-        let x_to_n = field.reduce(field.base().polys().x_to(field.degree()));
+        let x_to_n = field.flat().reduce(field.prime_ring().polys().x_to(field.degree()));
         let factor = self.inline_constant(&(field.below().is_gf2()).then(|| field.inv(&x_to_n))??);
         let docs = "The Montgomery product `self·rhs·x^(−n)`, which POLYVAL calls dot.\n\n\
             It costs two products. Where `rhs` is fixed, multiply by `rhs.montgomery_mul(Self::ONE)` instead.";

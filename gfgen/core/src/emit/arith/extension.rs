@@ -28,15 +28,15 @@ struct Extension {
 pub fn emit(model: &Model) -> Arithmetic {
     let field = model.field();
     let n = field.degree();
-    let tail = field.reduce(field.base().polys().x_to(n)).residue().terms();
-    let tail = tail.iter().map(|(i, c)| (*i, field.base().encode(c))).collect();
+    let tail = field.flat().reduce(field.prime_ring().polys().x_to(n)).residue().terms();
+    let tail = tail.iter().map(|(i, c)| (*i, field.prime_ring().encode(c))).collect();
     let is_written_out =
         n <= WRITTEN_OUT && model.strategy.multiplier != Some(Multiplier::ShiftAdd);
     let base = Prime::for_coefficients(model);
     let quartic = base.quartic(&quote!([b, b1, b2, b3]));
     let this = Extension {
         field: field.clone(),
-        vector: Vector { base, ring: field.base().clone(), n },
+        vector: Vector { base, ring: field.prime_ring().clone(), n },
         n,
         tail,
         quartic: quartic.filter(|_| n == 4 && is_written_out && model.options.simd),
@@ -132,18 +132,22 @@ impl Extension {
 
     /// `c`, `c·x`, `c·x²`, …
     fn shifts(&self, c: &Element) -> Vec<Element> {
-        let x = self.field.x();
-        self.field.powers(&x, self.n).map(|power| self.field.mul(&power, c)).collect()
+        let x = self.field.flat().x();
+        self.field.flat().powers(&x, self.n).map(|power| self.field.mul(&power, c)).collect()
     }
 
     fn times_x(&self) -> TokenStream {
-        let x_to_n = self.field.reduce(self.field.base().polys().x_to(self.n));
+        let x_to_n = self.field.flat().reduce(self.field.prime_ring().polys().x_to(self.n));
         let doc = format!(
             "`a·x`, where x^{} = {}.",
             self.n,
-            show::brief_poly(self.field.base(), x_to_n.residue())
+            show::brief_poly(self.field.prime_ring(), x_to_n.residue())
         );
-        function(&doc, &quote!(times_x(a: Raw) -> Raw), &self.linear(&self.shifts(&self.field.x())))
+        function(
+            &doc,
+            &quote!(times_x(a: Raw) -> Raw),
+            &self.linear(&self.shifts(&self.field.flat().x())),
+        )
     }
 
     /// The name of a function that is `const`.
@@ -273,10 +277,10 @@ impl Extension {
     fn frobenius(&self) -> TokenStream {
         let field = &self.field;
         let n = number(self.n);
-        let x_to_p = field.pow(&field.x(), &field.characteristic());
-        let images: Vec<Element> = field.powers(&x_to_p, self.n).collect();
+        let x_to_p = field.pow(&field.flat().x(), &field.characteristic());
+        let images: Vec<Element> = field.flat().powers(&x_to_p, self.n).collect();
         let traces: Vec<Natural> =
-            field.power_traces().iter().map(|t| field.base().encode(t)).collect();
+            field.flat().power_traces().iter().map(|t| field.prime_ring().encode(t)).collect();
         let (matrix, step, trace) = if self.n <= WRITTEN_OUT {
             (None, self.linear(&images), self.combination(traces.into_iter().enumerate()))
         } else {

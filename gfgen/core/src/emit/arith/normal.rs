@@ -18,7 +18,7 @@ pub fn emit(model: &Model, basis: &NormalBasis, parent: &Ident, name: &Ident) ->
     let (int, to_normal) = (Int::encoding(&field), over_prime_field(&field, &basis.to_normal));
     let vector = (!field.is_binary()).then(|| Vector {
         base: Prime::for_coefficients(model),
-        ring: field.base().clone(),
+        ring: field.prime_ring().clone(),
         n: field.degree(),
     });
     let basics = match &vector {
@@ -86,9 +86,9 @@ pub fn emit(model: &Model, basis: &NormalBasis, parent: &Ident, name: &Ident) ->
         by_digits: vector.is_some(),
         has_const_twins: true,
         literal: Some(Box::new(move |a: &Element| {
-            let digits = to_normal.apply(field.base(), &field.coordinates(a));
+            let digits = to_normal.apply(field.prime_ring(), &field.coordinates(a));
             vector.as_ref().map_or_else(
-                || int.literal(&field.base().polys().encode(&digits)),
+                || int.literal(&field.prime_ring().polys().encode(&digits)),
                 |vector| vector.literal(&vector.residues(&digits)),
             )
         })),

@@ -112,9 +112,9 @@ impl<'a> Evaluator<'a> {
                 let smallest = roots.into_iter().next().map(|(root, _)| root);
                 smallest.ok_or_else(|| self.error(argument, format!("this is not a square in {}; its root lies in the extension of degree 2", show::field(field))))
             }
-            Function::Trace => self
-                .in_field(expr, argument)
-                .map(|(field, a)| field.constant(field.trace(&field.power_traces(), &a))),
+            Function::Trace => self.in_field(expr, argument).map(|(field, a)| {
+                field.flat().constant(field.flat().trace(&field.flat().power_traces(), &a))
+            }),
             Function::Norm => self.in_field(expr, argument).map(|(field, a)| field.norm(&a)),
             Function::Frobenius => {
                 let (field, a) = self.in_field(expr, argument)?;
@@ -178,12 +178,14 @@ impl<'a> Evaluator<'a> {
             .and_then(|group| group.factors_and_generator())
             .map_err(|message| self.error(expr, message))?;
         if function == Function::Order {
-            return Ok(Units::new(factors).expect("there is a generator").order_of(field, &a));
+            return Ok(Units::new(factors)
+                .expect("there is a generator")
+                .order_of(field.flat(), &a));
         }
         let base = arguments
             .get(1)
             .map_or(Ok(generator.clone()), |base| nonzero(self, base).map(|(_, base)| base))?;
-        dlog::logarithm(field, factors, &a, &base).map_err(|reason| match reason {
+        dlog::logarithm(field.flat(), factors, &a, &base).map_err(|reason| match reason {
             NoLogarithm::NotAPower => self.error(&arguments[0], "this is not a power of the base; leave the base out to use the generator"),
             NoLogarithm::TooHard(prime) => self.error(expr, format!(
                 "the search in the subgroup of order {} takes more work than the limit; use a field whose q - 1 has smaller factors",

@@ -58,7 +58,7 @@ pub struct Seen {
 
 impl<'a> Notation<'a> {
     pub fn new(field: &'a Field, variables: &'a [Variable]) -> Self {
-        Self { field: Some(field), ..Self::of_ring(field, variables) }
+        Self { field: Some(field), ..Self::of_ring(field.flat(), variables) }
     }
 
     pub fn of_ring(ring: &'a Ring, variables: &'a [Variable]) -> Self {
@@ -68,7 +68,7 @@ impl<'a> Notation<'a> {
     /// The ring as a textbook would compute in it: the integers mod p, or the top level.
     pub fn textbook(self) -> &'a Ring {
         self.field.map_or(self.ring, |field| {
-            if field.degree() == 1 { field.prime_field() } else { field.top() }
+            if field.degree() == 1 { field.prime_field().flat() } else { field.top() }
         })
     }
 
@@ -201,7 +201,7 @@ impl Evaluator<'_> {
         };
         let mut roots = field.variables();
         if let [.., lower, upper] = notation.levels_written_in(name)[..] {
-            let [first, second] = [lower, upper].map(|i| show::element(field, &roots[i]));
+            let [first, second] = [lower, upper].map(|i| show::element(field.flat(), &roots[i]));
             return Err(self.error(expr, format!(
                 "two levels are written in `{name}`; write {first} for the root of level {}, or {second} for that of level {}",
                 lower + 1,
@@ -298,13 +298,15 @@ impl Evaluator<'_> {
             let conway = algebra::conway_polynomial(prime, 1).ok_or_else(|| {
                 self.error(expr, "the least primitive root of p is out of reach; write its value")
             })?;
-            return Ok(field.adopt(prime, &prime.neg(&prime.polys().coefficient(&conway, 0))));
+            return Ok(
+                field.adopt(prime.flat(), &prime.neg(&prime.polys().coefficient(&conway, 0)))
+            );
         }
         if !self.is_conway(expr)? {
             return Err(self.error(expr, "this names a root of a Conway polynomial, and the modulus is not known to be one; set `modulus` to conway"));
         }
         let units: Natural = field.characteristic().pow(degree as u32) - 1u8;
-        Ok(field.pow(&field.x(), &((field.order() - 1u8) / units)))
+        Ok(field.pow(&field.flat().x(), &((field.order() - 1u8) / units)))
     }
 
     fn is_conway(&mut self, expr: &Expr) -> Result<bool, Error> {

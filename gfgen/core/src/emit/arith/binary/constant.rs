@@ -24,7 +24,7 @@ impl Binary<'_> {
     ) -> (Option<TokenStream>, Option<TokenStream>) {
         let (c, name) = (&constant.value, format!("mul_by_{}", constant.label));
         let (call, what) =
-            (ident(&name), format!("The product with {}", show::element(self.field, c)));
+            (ident(&name), format!("The product with {}", show::element(self.field.flat(), c)));
         let exponents: Vec<usize> = c.residue().terms().into_iter().map(|(k, _)| k).collect();
         let small = model::is_small(self.field);
         if !small && self.is_sparse() && exponents.len() <= MOST_SHIFTS && c.residue().degree() > 0

@@ -34,10 +34,10 @@ pub fn emit(model: &Model, linear: &mut Linear) -> Arithmetic {
     if n == 1 {
         return gf2(int);
     }
-    let tail = field.base().polys().encode(field.modulus()) - field.order();
+    let tail = field.prime_ring().polys().encode(field.flat().modulus()) - field.order();
     let multiplier = model.strategy.multiplier.unwrap_or(Multiplier::Clmul);
     let this = Binary { model, field, n, int, tail, multiplier };
-    let modulus = show::brief_poly(field.base(), field.modulus());
+    let modulus = show::brief_poly(field.prime_ring(), field.flat().modulus());
     let flat = if field.is_tower() {
         format!(" The tower is mapped to the field with modulus {modulus}.")
     } else {
@@ -127,11 +127,11 @@ impl Binary<'_> {
 
     /// The bits of a polynomial in x, which for a tower are not its encoding.
     fn bits(&self, a: &Element) -> Natural {
-        self.field.base().polys().encode(a.residue())
+        self.field.prime_ring().polys().encode(a.residue())
     }
 
     fn x_to(&self, k: usize) -> Element {
-        self.field.reduce(self.field.base().polys().x_to(k))
+        self.field.flat().reduce(self.field.prime_ring().polys().x_to(k))
     }
 
     /// Adds to `linear` the map on stored forms that sends x^i to `image(i)`.

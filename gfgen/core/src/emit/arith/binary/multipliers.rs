@@ -187,10 +187,10 @@ impl Binary<'_> {
             }
             _ => int.of_limbs(&quote!(gf2x::montgomery_bitwise(#a, #b, &TAIL, #n))),
         };
-        let polys = self.field.base().polys();
-        let low_words = self.field.base().quotient(&polys.x_to(64));
+        let polys = self.field.prime_ring().polys();
+        let low_words = self.field.prime_ring().quotient(&polys.x_to(64));
         let inverse = low_words
-            .inv(&low_words.reduce(self.field.modulus().clone()))
+            .inv(&low_words.reduce(self.field.flat().modulus().clone()))
             .expect("x does not divide the modulus");
         let inverse = word(integer::low_word(&low_words.encode(&inverse)));
         let parts = [

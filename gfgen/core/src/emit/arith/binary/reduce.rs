@@ -63,8 +63,8 @@ impl Binary<'_> {
 
     /// x^(n+bits) divided by the modulus, less its leading term.
     fn reciprocal(&self, bits: usize) -> Natural {
-        let polys = self.field.base().polys();
-        let (quotient, _) = polys.div_rem(&polys.x_to(self.n + bits), self.field.modulus());
+        let polys = self.field.prime_ring().polys();
+        let (quotient, _) = polys.div_rem(&polys.x_to(self.n + bits), self.field.flat().modulus());
         polys.encode(&quotient) - (Natural::ONE << bits)
     }
 
