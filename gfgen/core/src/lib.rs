@@ -13,5 +13,6 @@ pub mod error;
 pub mod macro_input;
 pub mod model;
 pub mod notation;
+pub mod plan;
 mod runtime;
 pub mod spec;

@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 
 use crate::emit;
 use crate::model::{self, Model};
+use crate::plan::Plan;
 use crate::spec::{Key, Spec};
 
 /// `key = value`, or `key = [items]`.
@@ -68,7 +69,10 @@ pub fn expand(entries: &[Entry]) -> Result<Expansion, Failure> {
             let place = |key: Key| entries.iter().position(|entry| entry.key == key.name());
             let warnings =
                 model.warnings().into_iter().map(|warning| (place(warning.key), warning.message));
-            return Ok(Expansion { items: emit::expansion(&model), warnings: warnings.collect() });
+            return Ok(Expansion {
+                items: emit::expansion(&Plan::new(&model)),
+                warnings: warnings.collect(),
+            });
         }
         Ok(Err(error)) => {
             let entry = entries.iter().position(|entry| Some(&*entry.key) == error.key());

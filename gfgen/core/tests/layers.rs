@@ -6,7 +6,7 @@ use std::path::Path;
 
 use proc_macro2::{TokenStream, TokenTree};
 
-const LAYERS: [&str; 6] = ["runtime", "algebra", "notation", "spec", "model", "emit"];
+const LAYERS: [&str; 7] = ["runtime", "algebra", "notation", "spec", "model", "plan", "emit"];
 
 /// Adds the top-level modules that the tokens of a module at this depth name: after `crate::`, or
 /// after enough `super::`, alone or in braces.

@@ -5,10 +5,14 @@ mod source;
 
 use gfgen_core::emit;
 use gfgen_core::model::Model;
+use gfgen_core::plan::Plan;
 
 /// The file for one field.
 pub fn file(model: &Model) -> String {
-    header::prepend(&header::flags(&model.canonical()), &source::render(&emit::module(model)))
+    header::prepend(
+        &header::flags(&model.canonical()),
+        &source::render(&emit::module(&Plan::new(model))),
+    )
 }
 
 /// The file that fields with the key `kernels` refer to.

@@ -5,7 +5,8 @@ use std::fmt::Write;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use gfgen_core::emit::{Item, Module, Table};
+use gfgen_core::emit::{Item, Module};
+use gfgen_core::plan::tables::Table;
 
 /// A plain `#[rustfmt::skip]` does not resolve under `#![no_implicit_prelude]`.
 const SKIP: &str = "#[cfg_attr(any(), rustfmt::skip)]";

@@ -3,9 +3,10 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::int::{Int, limbs_literal, word};
+use super::int::{limbs_literal, word};
 use super::item::{doc, ident, number};
 use crate::algebra::Natural;
+use crate::plan::Int;
 
 /// The private functions `split_<name>` and `join_<name>`, for `count` digits.
 pub fn functions(name: &str, radix: &Natural, count: usize) -> TokenStream {

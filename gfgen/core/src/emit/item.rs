@@ -3,21 +3,21 @@
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 
-use super::tables::Table;
+use crate::plan::tables::Table;
 
-pub enum Item {
+pub enum Item<'a> {
     Code(TokenStream),
     /// Source that keeps its own layout and comments.
     Verbatim(String),
-    Table(Table),
+    Table(&'a Table),
     Module {
         doc: &'static str,
         name: &'static str,
-        items: Vec<Item>,
+        items: Vec<Self>,
     },
 }
 
-impl Item {
+impl Item<'_> {
     /// A static array, as text: a large matrix would be too many tokens.
     pub fn array(
         doc: &str,

@@ -7,157 +7,93 @@ use std::collections::BTreeMap;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 
-use super::arith::{Prime, lowest_bit};
-use super::int::Int;
 use super::item::{Item, doc, ident, number};
-use crate::algebra::{Field, Matrix, Natural};
-use crate::model::{Model, over_prime_field};
-
-/// Collects the module's items.
-pub struct Linear<'a> {
-    model: &'a Model,
-    items: Vec<Item>,
-    /// By name, the functions that apply any matrix of one shape without tables.
-    shapes: BTreeMap<String, TokenStream>,
-}
-
-/// The smallest type that holds `count` digits of the field's characteristic.
-pub fn encoding_of(field: &Field, count: usize) -> Int {
-    Int::holding(&(field.characteristic().pow(count as u32) - 1u8), field.is_binary())
-}
+use super::masks::lowest_bit;
+use crate::algebra::{Field, Natural};
+use crate::plan::linear::{Application, LinearMap};
+use crate::plan::prime::Prime;
+use crate::plan::{Int, Plan};
 
 /// The type of a vector of `count` digits.
 pub fn vector(field: &Field, count: usize) -> TokenStream {
     let (digit, len) = (Int::holding(&field.characteristic(), false), number(count));
     if field.is_binary() {
-        encoding_of(field, count).into_token_stream()
+        Int::of_digits(field, count).into_token_stream()
     } else {
         quote!([#digit; #len])
     }
 }
 
-impl<'a> Linear<'a> {
-    /// With the changes of basis and the maps that the model has.
-    pub fn new(model: &'a Model) -> Self {
-        let mut this = Self { model, items: Vec::new(), shapes: BTreeMap::new() };
-        let field = model.field();
-        if let Some([from, to]) =
-            field.flat().change_of_basis().filter(|_| !model.strategy.looks_up())
-        {
-            this.add(
-                "to_flat",
-                "From the tower's encoding to the field that products are taken in.",
-                from,
-            );
-            this.add("from_flat", "Back to the tower's encoding.", to);
-        }
-        if let Some(normal) = model.normal.as_ref().map(|normal| &normal.basis) {
-            this.add(
-                "to_normal",
-                "Into the normal basis.",
-                &over_prime_field(field, &normal.to_normal),
-            );
-            this.add(
-                "from_normal",
-                "Out of the normal basis.",
-                &over_prime_field(field, &normal.from_normal),
-            );
-            for (name, what, matrix) in [
-                ("table", "The multiplication table.", &normal.table),
-                ("lambda", "The Massey–Omura matrix.", &normal.lambda(field)),
-            ] {
-                let rows: Vec<Natural> =
-                    matrix.rows.iter().map(|row| field.below().polys().encode(row)).collect();
-                this.add_rows(name, what, Int::encoding(field), &rows);
-            }
-        }
-        for (name, change) in [("basis", &model.basis), ("dual", &model.dual)] {
-            if let Some(change) = change {
-                this.add(&format!("to_{name}"), "To coordinates.", &change.to);
-                this.add(&format!("from_{name}"), "From coordinates.", &change.from);
-            }
-        }
-        for map in &model.maps {
-            let [to, from] = map.matrices(field);
-            this.add(&format!("map_to_{}", map.label), &format!("To `{}`.", map.path), to);
-            this.add(&format!("map_from_{}", map.label), &format!("From `{}`.", map.path), from);
-        }
-        this
-    }
-
-    /// Adds the function `name`, and a static with that name in upper case that holds the rows.
-    fn add(&mut self, name: &str, what: &str, matrix: &Matrix) {
-        let field = self.model.field();
-        let rows: Vec<Natural> =
-            matrix.rows.iter().map(|row| field.prime_ring().polys().encode(row)).collect();
-        if field.is_binary() {
-            return self.add_binary(name, what, encoding_of(field, matrix.columns), &rows);
-        }
-        self.add_rows(name, what, encoding_of(field, matrix.columns), &rows);
-        let (prime, base) = (Prime::for_coefficients(self.model), field.prime_ring());
-        let columns = matrix.transpose(base).rows.into_iter().map(|column| {
-            let entries = (0..rows.len()).map(|i| {
-                prime.literal(&base.encode(&base.polys().coefficient(&column, i))).to_string()
-            });
-            format!("[{}]", entries.collect::<Vec<_>>().join(", "))
-        });
-        let by_column = format!("COLUMNS_{}", name.to_uppercase());
-        self.items.push(Item::array(
-            "The same matrix by columns.",
-            &by_column,
-            &format!("[base::Raw; {}]", rows.len()),
-            columns,
-        ));
-        let (by_column, input, output) =
-            (ident(&by_column), vector(field, rows.len()), vector(field, matrix.columns));
-        self.add_function(name, what, &input, &output, &quote!(apply(a, &#by_column)));
-    }
-
-    /// As [`Self::add`], for a map on bits that is given by its rows.
-    pub fn add_binary(&mut self, name: &str, what: &str, output: Int, rows: &[Natural]) {
-        self.add_rows(name, what, output, rows);
-        let input = Int::with_bits(rows.len(), true);
-        let map = Bitwise { rows: ident(&name.to_uppercase()), count: rows.len(), input, output };
-        let body = match map.table_width(self.model) {
-            Some(width) => map.by_tables(width),
-            None => {
-                let shape = format!("apply_{}_by_{}", map.count, output.bits);
-                let (apply, rows) = (ident(&shape), &map.rows);
-                self.shapes.insert(shape, map.by_masks(&apply, self.model.options.constant_time));
-                quote!(#apply(a, &#rows))
-            }
+/// The module, if there are any matrices.
+pub fn module(plan: &Plan) -> Option<Item<'static>> {
+    // By name, the functions that apply any matrix of one shape without tables.
+    let (mut items, mut shapes) = (Vec::new(), BTreeMap::new());
+    for map in &plan.matrices {
+        let rows = map.rows.iter().map(|row| map.output.aligned(row));
+        items.push(Item::array(&map.doc, &map.name.to_uppercase(), &map.output.text(), rows));
+        let (count, output) = (map.rows.len(), map.output);
+        let bits = Bitwise {
+            rows: ident(&map.name.to_uppercase()),
+            count,
+            input: Int::with_bits(count, true),
+            output,
         };
-        self.add_function(name, what, &input, &output, &body);
+        match &map.application {
+            Application::Never => {}
+            Application::Tables { width } => {
+                items.push(function(map, &bits.input, &output, &bits.by_tables(*width)))
+            }
+            Application::Masks => {
+                let shape = format!("apply_{count}_by_{}", output.bits);
+                let (apply, rows) = (ident(&shape), &bits.rows);
+                shapes.insert(shape, bits.by_masks(&apply, plan.model.options.constant_time));
+                items.push(function(map, &bits.input, &output, &quote!(#apply(a, &#rows))));
+            }
+            Application::Columns(columns) => items.extend(by_columns(plan, map, columns)),
+        }
     }
+    let (apply, shapes) = (plan.coefficient.as_ref().map(apply_columns), shapes.values());
+    (!items.is_empty()).then(|| {
+        items.insert(0, Item::Code(quote!(use super::*; #apply #(#shapes)*)));
+        Item::Module {
+            doc: "Linear maps. Row i of a matrix is the image of basis element i.",
+            name: "linear",
+            items,
+        }
+    })
+}
 
-    fn add_rows(&mut self, name: &str, what: &str, int: Int, rows: &[Natural]) {
-        let rows = rows.iter().map(|row| int.aligned(row));
-        self.items.push(Item::array(what, &name.to_uppercase(), &int.text(), rows));
-    }
+fn function(
+    map: &LinearMap,
+    input: &dyn ToTokens,
+    output: &dyn ToTokens,
+    body: &TokenStream,
+) -> Item<'static> {
+    let (name, docs) = (ident(&map.name), doc(&map.doc));
+    Item::Code(quote!(#docs #[inline] pub const fn #name(a: #input) -> #output { #body }))
+}
 
-    fn add_function(
-        &mut self,
-        name: &str,
-        what: &str,
-        input: &dyn ToTokens,
-        output: &dyn ToTokens,
-        body: &TokenStream,
-    ) {
-        let (name, what) = (ident(name), doc(what));
-        self.items.push(Item::Code(
-            quote!(#what #[inline] pub const fn #name(a: #input) -> #output { #body }),
-        ));
-    }
+fn by_columns(plan: &Plan, map: &LinearMap, columns: &[Vec<Natural>]) -> [Item<'static>; 2] {
+    let (field, prime) = (plan.model.field(), plan.coefficient.as_ref().expect("p is odd"));
+    let text = |column: &Vec<Natural>| {
+        let entries: Vec<String> =
+            column.iter().map(|entry| prime.literal(entry).to_string()).collect();
+        format!("[{}]", entries.join(", "))
+    };
+    let (name, entry) = (
+        format!("COLUMNS_{}", map.name.to_uppercase()),
+        format!("[base::Raw; {}]", map.rows.len()),
+    );
+    let array = Item::array("The same matrix by columns.", &name, &entry, columns.iter().map(text));
+    let (name, input, output) =
+        (ident(&name), vector(field, map.rows.len()), vector(field, columns.len()));
+    [array, function(map, &input, &output, &quote!(apply(a, &#name)))]
+}
 
-    pub fn is_empty(&self) -> bool {
-        self.items.is_empty()
-    }
-
-    pub fn into_module(mut self) -> Option<Item> {
-        let field = self.model.field();
-        let digit = Int::holding(&field.characteristic(), false);
-        let (nought, zero) = (digit.literal(&Natural::ZERO), quote!(columns[0][0]));
-        let apply = (!field.is_binary()).then(|| quote! {
+fn apply_columns(prime: &Prime) -> TokenStream {
+    let digit = prime.int;
+    let (nought, zero) = (digit.literal(&Natural::ZERO), quote!(columns[0][0]));
+    quote! {
             /// The vector times a matrix.
             #[inline]
             const fn apply<const R: usize, const C: usize>(a: [#digit; R], columns: &[[base::Raw; R]; C]) -> [#digit; C] {
@@ -173,16 +109,6 @@ impl<'a> Linear<'a> {
                 }
                 image
             }
-        });
-        (!self.is_empty()).then(|| {
-            let shapes = self.shapes.values();
-            self.items.insert(0, Item::Code(quote!(use super::*; #apply #(#shapes)*)));
-            Item::Module {
-                doc: "Linear maps. Row i of a matrix is the image of basis element i.",
-                name: "linear",
-                items: self.items,
-            }
-        })
     }
 }
 
@@ -195,14 +121,6 @@ struct Bitwise {
 }
 
 impl Bitwise {
-    /// How many bits to look up at a time, if tables are allowed and small enough.
-    fn table_width(&self, model: &Model) -> Option<usize> {
-        let size = |width: usize| (self.count.div_ceil(width) << width) * self.output.bits / 8;
-        let is_allowed = !model.options.constant_time && model.options.tables != Some(false);
-        let by_bytes = self.count > 4 && self.output.bits <= 64 && size(8) <= 16 << 10;
-        (is_allowed && size(4) <= 32 << 10).then_some(if by_bytes { 8 } else { 4 })
-    }
-
     /// The bits of `a` from `at` up, within one primitive, whose type is given too.
     fn shifted(&self, at: &TokenStream) -> (TokenStream, Int) {
         match self.input.is_primitive() {

@@ -10,6 +10,7 @@ mod digits;
 mod int;
 mod item;
 mod linear;
+mod masks;
 mod names;
 mod splice;
 mod tables;
@@ -20,11 +21,10 @@ use quote::quote;
 
 pub use self::item::Item;
 use self::names::Names;
-pub use self::tables::Table;
-use crate::model::Model;
+use crate::plan::{Plan, Stored};
 
 /// The code for one field, ready to become a file or a macro's expansion.
-pub struct Module {
+pub struct Module<'a> {
     /// Re-exports the public types.
     pub export: TokenStream,
     /// The lints that are allowed in a file. rustc reports few of them in a macro's expansion.
@@ -32,13 +32,13 @@ pub struct Module {
     /// Keeps the module from targets that cannot hold it.
     pub condition: TokenStream,
     pub name: proc_macro2::Ident,
-    pub items: Vec<Item>,
+    pub items: Vec<Item<'a>>,
     /// Items that name the user's types, and so stand beside the module.
     pub outside: Vec<TokenStream>,
 }
 
 /// The module that fields with the key `kernels` refer to: all of the runtime.
-pub fn kernels() -> Module {
+pub fn kernels() -> Module<'static> {
     let mut items = splice::all();
     items.push(names::prelude());
     let export = quote!(
@@ -55,8 +55,8 @@ pub fn kernels() -> Module {
 }
 
 /// The expansion of `gf_field!`.
-pub fn expansion(model: &Model) -> TokenStream {
-    let mut module = module(model);
+pub fn expansion(plan: &Plan) -> TokenStream {
+    let (model, mut module) = (plan.model, module(plan));
     // An `allow` is an error in a crate that forbids the lint, and these never fire in an expansion.
     module.attributes = allowed_lints_in_expansion(Names::new(&model.name).is_unconventional());
     // Every token has the span of the whole call, so in a call of several lines clippy takes
@@ -65,26 +65,23 @@ pub fn expansion(model: &Model) -> TokenStream {
     tokens::render(module, model.options.simd)
 }
 
-pub fn module(model: &Model) -> Module {
-    let names = Names::new(&model.name);
-    let mut linear = linear::Linear::new(model);
-    let mut arithmetic = arith::choose(model, &mut linear);
-    let mut items = api::items(model, &names, &arithmetic, &mut linear);
-    items.append(&mut arithmetic.modules);
-    if !model.field().is_binary() && (arithmetic.by_digits || !linear.is_empty()) {
-        items.push(arith::base_module(model));
-    }
-    items.extend(linear.into_module());
-    let tables = tables::all(model);
-    let too_large = tables::refusal_on_16_bits(model, &tables);
-    items.extend(tables::module(tables));
+pub fn module<'a>(plan: &'a Plan) -> Module<'a> {
+    let (model, names) = (plan.model, Names::new(&plan.model.name));
+    let mut items = api::items(plan, &names);
+    items.push(arith::module(plan, &plan.element, &names));
+    let has_digits =
+        plan.element.arithmetic.stored() == Stored::Digits || !plan.matrices.is_empty();
+    items.extend(plan.coefficient.as_ref().filter(|_| has_digits).map(arith::base_module));
+    items.extend(linear::module(plan));
+    items.extend(tables::module(plan));
+    let too_large = tables::refusal_on_16_bits(plan);
     match &model.options.kernels {
         Some(path) => items.insert(0, splice::import(&items, path)),
         None => items.extend(splice::used_by(&items)),
     }
     items.push(names::prelude());
     Module {
-        export: names.export(model),
+        export: names.export(plan),
         attributes: allowed_lints(names.is_unconventional()),
         condition: too_large
             .as_ref()

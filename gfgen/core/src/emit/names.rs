@@ -3,9 +3,8 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::api::fills_its_bytes;
 use super::item::{Item, ident};
-use crate::model::Model;
+use crate::plan::Plan;
 
 /// What generated code takes from the prelude. It names each one, because the user may have
 /// turned the prelude off.
@@ -68,12 +67,14 @@ impl Names {
         ident(&format!("Prepared{}", self.public))
     }
 
-    pub fn export(&self, model: &Model) -> TokenStream {
+    pub fn export(&self, plan: &Plan) -> TokenStream {
+        let model = plan.model;
         let Self { public, field, error, module } = self;
         let vis: TokenStream = model.options.vis.parse().expect("the spec checked the visibility");
         let normal = model.normal.as_ref().map(|_| self.normal().public);
-        let others =
-            normal.into_iter().chain(fills_its_bytes(model.field()).then(|| self.prepared()));
+        let others = normal
+            .into_iter()
+            .chain(plan.bytes.filter(|bytes| bytes.fills_bytes).map(|_| self.prepared()));
         let rename = (public != field).then(|| quote!(as #public));
         quote! {
             #vis use #module::{#field #rename, #(#others,)* #error};
@@ -81,7 +82,7 @@ impl Names {
     }
 }
 
-pub fn prelude() -> Item {
+pub fn prelude() -> Item<'static> {
     let source = format!("pub use ::core::prelude::rust_2021::{{\n    {PRELUDE},\n}};");
     Item::Module {
         doc: "Named one by one, so that this code builds under `#![no_implicit_prelude]`.",

@@ -28,7 +28,7 @@ struct Chunk {
 }
 
 /// The runtime modules that `items` need.
-pub fn used_by(items: &[Item]) -> Vec<Item> {
+pub fn used_by(items: &[Item]) -> Vec<Item<'static>> {
     let mut pending = Vec::new();
     collect(items, &mut pending);
     let mut files: Vec<Vec<Chunk>> = FILES.iter().map(|_| Vec::new()).collect();
@@ -61,7 +61,7 @@ pub fn used_by(items: &[Item]) -> Vec<Item> {
 }
 
 /// Every runtime module, whole.
-pub fn all() -> Vec<Item> {
+pub fn all() -> Vec<Item<'static>> {
     let whole = |source| {
         chunks(source).into_iter().map(|chunk| Chunk { kept: true, ..chunk }).collect::<Vec<_>>()
     };
@@ -69,7 +69,7 @@ pub fn all() -> Vec<Item> {
 }
 
 /// Brings in the runtime modules that `items` name, from the user's `path`.
-pub fn import(items: &[Item], path: &str) -> Item {
+pub fn import(items: &[Item], path: &str) -> Item<'static> {
     let mut found = Vec::new();
     collect(items, &mut found);
     let files: BTreeSet<&str> = found.into_iter().map(|(file, _)| file).collect();
@@ -184,7 +184,7 @@ fn owner(text: &str) -> Option<String> {
     rest.split(|c| !in_name(c)).next().filter(|name| !name.is_empty()).map(str::to_owned)
 }
 
-fn module(name: &'static str, chunks: &[Chunk]) -> Item {
+fn module(name: &'static str, chunks: &[Chunk]) -> Item<'static> {
     let mut texts: Vec<&str> =
         chunks.iter().filter(|chunk| chunk.kept).map(|chunk| &*chunk.text).collect();
     let head =

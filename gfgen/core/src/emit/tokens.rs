@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::Module;
 use super::item::{Item, ident, number};
-use super::tables::Table;
+use crate::plan::tables::Table;
 
 pub fn render(module: Module, allow_unsafe: bool) -> TokenStream {
     let Module { export, attributes, condition, name, items, outside } = module;

@@ -2,6 +2,7 @@
 
 use std::cell::{OnceCell, RefCell};
 
+use super::hints::unproved;
 use super::modulus;
 use crate::algebra::{Element, Factorization, Field, Natural, Units, integer};
 use crate::error::Error;
@@ -173,14 +174,6 @@ impl Context for Definition {
             notes.push(note);
         }
     }
-}
-
-pub fn unproved(what: &str, factors: &Factorization) -> String {
-    format!(
-        "{what} cannot be proved, because a {}-digit part of q - 1 is too hard to factor; \
-         list its primes in `order_factors`",
-        factors.rest().to_string().len()
-    )
 }
 
 /// The primes of `order_factors`, verified for a field of this order.

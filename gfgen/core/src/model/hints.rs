@@ -1,6 +1,6 @@
-//! What the user may have meant by a p that is not prime, or by a modulus in another form.
+//! Advice for messages: what a p or a modulus that fails may have meant, and what would work.
 
-use crate::algebra::{Natural, Poly, Ring, integer};
+use crate::algebra::{Factorization, Natural, Poly, Ring, integer};
 use crate::notation::{Reading, Value, from_koopman, from_reversed, limits, show};
 
 /// Why `p`, which was written as `value`, is not prime, and what would work.
@@ -113,4 +113,13 @@ pub fn missing_top_term(base: &Ring, reading: &Reading) -> Option<String> {
 
 fn with_leading_term(base: &Ring, f: &Poly, degree: usize) -> Poly {
     base.polys().add(f, &base.polys().x_to(degree))
+}
+
+/// Says that `what` needs the factors of q − 1, and how to supply them.
+pub fn unproved(what: &str, factors: &Factorization) -> String {
+    format!(
+        "{what} cannot be proved, because a {}-digit part of q - 1 is too hard to factor; \
+         list its primes in `order_factors`",
+        factors.rest().to_string().len()
+    )
 }

@@ -10,33 +10,30 @@ mod maps;
 pub mod modulus;
 mod name;
 mod normal;
-mod strategy;
+mod options;
 mod traits;
 mod two_adic;
 mod warnings;
 
 pub use bases::{Change, over_prime_field};
 pub use constants::Constant;
-pub use definition::{Definition, given_factors, unproved};
+pub use definition::{Definition, given_factors};
+pub use hints::unproved;
 pub use maps::{MAP_KEYS, Map, Pair};
 pub use name::intended_name;
 pub use normal::Normal;
-pub use strategy::Strategy;
+pub use options::is_small;
 pub use traits::Crate;
 pub use two_adic::TwoAdic;
 
-use crate::algebra::{Field, Logarithms, Natural};
+use crate::algebra::Field;
 use crate::error::Error;
-use crate::notation::limits;
 use crate::spec::{Key, Options, Spec};
 
 pub struct Model {
     pub definition: Definition,
     pub name: String,
     pub options: Options,
-    pub strategy: Strategy,
-    /// Present if the API or the multiplier needs them.
-    pub tables: Option<Logarithms>,
     /// For an odd p.
     pub two_adic: Option<TwoAdic>,
     pub mul_by: Vec<Constant>,
@@ -56,8 +53,7 @@ impl Model {
             .name
             .clone()
             .unwrap_or_else(|| name::default_name(&field.characteristic(), field.degree()));
-        let strategy = Strategy::choose(spec, &options, field)?;
-        let generator = strategy.needs_logarithms().then(|| definition.generator()).flatten();
+        options::check(spec, &options, field)?;
         Ok(Self {
             traits: traits::read(spec.list(Key::Traits), &options)?,
             mul_by: constants::read(spec.list(Key::MulBy), definition.notation())?,
@@ -71,21 +67,14 @@ impl Model {
                 .get(Key::NormalBasis)
                 .map(|value| Normal::prove(value, &definition))
                 .transpose()?,
-            tables: generator.map(|generator| Logarithms::new(field, generator)),
             two_adic: TwoAdic::prove(spec.get(Key::TwoAdicRoot), &definition)?,
             name,
             definition,
             options,
-            strategy,
         })
     }
 
     pub fn field(&self) -> &Field {
         &self.definition.field
     }
-}
-
-/// Whether a table can be indexed by the field's elements.
-pub fn is_small(field: &Field) -> bool {
-    field.order() <= Natural::from(limits::TABLE_ORDER)
 }

@@ -1,7 +1,6 @@
 //! From `p`, `n` and `modulus` to a field, or to the reason why they give none.
 
-use super::definition::unproved;
-use super::hints;
+use super::hints::{self, unproved};
 use crate::algebra::{self, Factorization, Field, Natural, Poly, Units, integer};
 use crate::error::Error;
 use crate::notation::{Level, Modulus, Name, Notation, Value, Variable, limits, show};

@@ -5,14 +5,12 @@ use quote::quote;
 
 use super::{Api, method};
 use crate::emit::item::number;
+use crate::plan::operations::Power;
 
 impl Api<'_> {
     pub(super) fn arithmetic(&self) -> TokenStream {
-        let by_logarithm = self.model.strategy.public_tables
-            && !self.model.options.constant_time
-            && self.parent.is_none();
-        let pow = if by_logarithm && self.field.order() > 2u8.into() {
-            let units = number(crate::algebra::integer::low_word(&self.field.order()) as usize - 1);
+        let pow = if let Power::Logarithm(units) = self.of.operations.power {
+            let units = number(units);
             quote! {
                 match self.log() {
                     Some(log) => Self::exp(log * (exponent % #units)),
@@ -56,7 +54,7 @@ impl Api<'_> {
     }
 
     pub(super) fn const_arithmetic(&self) -> TokenStream {
-        let (mul, inv) = match self.arithmetic.has_const_twins {
+        let (mul, inv) = match self.of.arithmetic.has_const_twins() {
             true => (quote!(const_mul), quote!(const_inv)),
             false => (quote!(mul), quote!(inv)),
         };

@@ -5,34 +5,17 @@ use quote::quote;
 
 use super::Api;
 use super::slices::{LENGTHS_DIFFER, ONLY_PRODUCTS};
-use crate::algebra::{Element, Field, Matrix, Natural, integer};
-use crate::emit::int::{Int, limbs_literal};
+use crate::algebra::Matrix;
+use crate::emit::int::limbs_literal;
 use crate::emit::item::{doc, ident, note, number};
-use crate::emit::linear::Linear;
-
-/// Whether any string of bytes of the right length is a slice of elements.
-pub fn fills_its_bytes(field: &Field) -> bool {
-    field.is_binary() && matches!(field.degree(), 8 | 16 | 32)
-}
 
 impl Api<'_> {
     pub(super) fn fills_its_bytes(&self) -> bool {
-        fills_its_bytes(self.field)
-    }
-
-    /// Whether slices of elements go to the kernels too. Viewing them as bytes takes `unsafe`, and
-    /// needs a stored form on which a constant acts as it does on the encoding.
-    fn has_vector_slices(&self) -> bool {
-        let field = self.field;
-        let is_other_basis = self.parent.is_some() || field.is_tower() && self.arithmetic.converts;
-        field.is_binary()
-            && (2..=32).contains(&field.degree())
-            && self.model.options.simd
-            && !is_other_basis
+        self.plan.bytes.is_some_and(|bytes| bytes.fills_bytes)
     }
 
     fn run(&self, kernel: &TokenStream) -> TokenStream {
-        if self.model.options.simd {
+        if self.plan.bytes.is_some_and(|bytes| bytes.has_vectors) {
             quote!(simd::run(#kernel))
         } else {
             quote!(bytes::portable(#kernel))
@@ -45,21 +28,21 @@ impl Api<'_> {
     }
 
     /// The start of `mul_slice` or `mul_add_slice`, which hands long slices to the kernels.
-    pub(super) fn scale_as_bytes(&self, add: bool) -> Option<TokenStream> {
+    pub(super) fn scale_as_bytes(&self, add: bool) -> TokenStream {
         let endian = (self.int.bits > 8).then(|| quote!(::core::cfg!(target_endian = "little") &&));
         let why = note(ONLY_PRODUCTS);
         let run = self.scale(&quote!(c.byte_map()), add);
-        self.has_vector_slices().then(|| quote! {
+        quote! {
             if #endian src.len() >= 16 {
                 #why
                 let (src, dst) = unsafe { (src.align_to::<u8>().1, dst.align_to_mut::<u8>().1) };
                 return #run;
             }
-        })
+        }
     }
 
     pub(super) fn byte_slices(&self) -> TokenStream {
-        let map = self.uses_kernels().then(|| self.byte_map());
+        let map = self.plan.bytes.map(|_| self.byte_map());
         if !self.fills_its_bytes() {
             return quote!(#map);
         }
@@ -127,10 +110,6 @@ impl Api<'_> {
         }
     }
 
-    fn uses_kernels(&self) -> bool {
-        self.fills_its_bytes() || self.has_vector_slices()
-    }
-
     fn byte_map(&self) -> TokenStream {
         let size = number(self.int.bits / 8);
         let map = if self.int.bits == 8 {
@@ -145,40 +124,12 @@ impl Api<'_> {
         }
     }
 
-    /// The map of a product is linear in the constant too, so it is a sum of these rows.
-    pub(super) fn add_byte_map(&self, linear: &mut Linear) {
-        if !self.uses_kernels() {
-            return;
-        }
-        let (field, size) = (self.field, self.int.bits / 8);
-        let basis: Vec<Element> = field.basis().collect();
-        let row = |c| self.kernel_form(basis.iter().map(|a| field.encode(&field.mul(c, a))));
-        let rows: Vec<Natural> = basis.iter().map(row).collect();
-        linear.add_binary(
-            "byte_map",
-            "The words of the byte kernels' map for a constant.",
-            Int::with_bits(64 * size * size, true),
-            &rows,
-        );
-    }
-
-    /// The words of a `bytes::Map`, from the image of each bit.
-    fn kernel_form(&self, images: impl Iterator<Item = Natural>) -> Natural {
-        let size = self.int.bits / 8;
-        let mut words = vec![0; size * size];
-        for (bit, image) in images.map(|image| integer::low_word(&image)).enumerate() {
-            (0..size).for_each(|i| {
-                words[i * size + bit / 8] |= (image >> (8 * i) & 0xff) << (bit % 8 * 8)
-            });
-        }
-        integer::from_words(&words)
-    }
-
     /// A method that applies a square matrix to each element of a slice of bytes.
     pub(super) fn map_bytes(&self, name: &Ident, what: &str, matrix: &Matrix) -> TokenStream {
-        let size = self.int.bits / 8;
+        let kernels = self.plan.bytes.expect("the field fills its bytes");
+        let size = kernels.size;
         let images = matrix.rows.iter().map(|row| self.field.prime_ring().polys().encode(row));
-        let (words, size) = (limbs_literal(&self.kernel_form(images), size * size), number(size));
+        let (words, size) = (limbs_literal(&kernels.words(images), size * size), number(size));
         let docs = doc(&format!(
             "{what}, into `dst`, laid out as for [`mul_bytes`](Self::mul_bytes).{LENGTHS_DIFFER}"
         ));

@@ -6,6 +6,7 @@ use quote::quote;
 use super::{Api, method};
 use crate::emit::digits;
 use crate::emit::item::number;
+use crate::plan::Stored;
 
 impl Api<'_> {
     pub(super) fn coefficients(&self) -> TokenStream {
@@ -15,7 +16,7 @@ impl Api<'_> {
                 self.with_encoding(&quote!(join_coefficients(coefficients))),
                 quote!(split_coefficients(self.get())),
             )
-        } else if self.arithmetic.by_digits {
+        } else if self.stored == Stored::Digits {
             (quote!(Self(arith::from_digits(coefficients))), quote!(arith::to_digits(self.0)))
         } else {
             (

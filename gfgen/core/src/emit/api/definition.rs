@@ -5,9 +5,10 @@ use quote::quote;
 
 use super::Api;
 use crate::algebra::Natural;
-use crate::emit::int::Int;
+use crate::emit::arith;
 use crate::emit::item::{doc, doc_lines, ident, number};
 use crate::notation::show;
+use crate::plan::Int;
 
 const CONSTANT_TIME: &str = "\n\n# Constant time\n\n\
     In an optimised build, no branch, address or division depends on an element's value in `+`, \
@@ -74,7 +75,7 @@ impl Api<'_> {
                 show::brief_poly(field.prime_ring(), field.flat().modulus())
             ),
         };
-        text += &self.arithmetic.summary;
+        text += &arith::summary(&self.of.arithmetic);
         text += "\n\ngfgen proved that this is a field";
         text += &match definition.generator() {
             Some(generator) => format!(

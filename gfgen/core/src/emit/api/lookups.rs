@@ -6,8 +6,8 @@ use quote::quote;
 use super::{Api, method};
 use crate::algebra::integer;
 use crate::emit::item::{doc, ident, number};
-use crate::model;
 use crate::notation::show;
+use crate::plan::ByConstant;
 
 impl Api<'_> {
     /// The number of elements of a small field.
@@ -16,7 +16,7 @@ impl Api<'_> {
     }
 
     pub(super) fn logarithms(&self) -> TokenStream {
-        if !self.model.strategy.public_tables {
+        if !self.plan.method.public_tables {
             return TokenStream::new();
         }
         let (int, q, units) = (self.int, number(self.table_len()), number(self.table_len() - 1));
@@ -48,41 +48,35 @@ impl Api<'_> {
 
     pub(super) fn mul_by(&self) -> TokenStream {
         let mut code = TokenStream::new();
-        for (i, constant) in self.model.mul_by.iter().enumerate() {
+        for (constant, product) in self.model.mul_by.iter().zip(&self.plan.constants) {
             let shown = show::element_in_full(self.field, &constant.value);
             let (name, value) = (
                 ident(&format!("mul_by_{}", constant.label)),
                 self.inline_constant(&constant.value),
             );
-            let special = self
-                .arithmetic
-                .mul_by
-                .get(i)
-                .and_then(Option::as_ref)
-                .map(|call| quote!(let a = self.0; Self(#call)));
             let docs = format!("The product with {shown}.");
-            if !model::is_small(self.field) {
-                code.extend(method(
-                    &docs,
-                    &quote!(fn #name(self) -> Self),
-                    &special.unwrap_or_else(|| quote!(self * #value)),
-                ));
+            let table = ident(&format!("MUL_BY_{}", constant.label.to_uppercase()));
+            let body = match &product.method {
+                ByConstant::Table => self.with_encoding(&quote!(Self::#table[self.get() as usize])),
+                ByConstant::Shifts(_) => quote!(let a = self.0; Self(arith::#name(a))),
+                ByConstant::Matrix => quote!(let a = self.0; Self(linear::#name(a))),
+                ByConstant::Scalar(k) => {
+                    let k = self.plan.coefficient.as_ref().expect("p is odd").literal(k);
+                    quote!(let a = self.0; Self(arith::scale(a, #k)))
+                }
+                ByConstant::Product if product.has_table => quote!(self.const_mul(#value)),
+                ByConstant::Product => quote!(self * #value),
+            };
+            if !product.has_table {
+                code.extend(method(&docs, &quote!(fn #name(self) -> Self), &body));
                 continue;
             }
-            let (table, int, q) = (
-                ident(&format!("MUL_BY_{}", constant.label.to_uppercase())),
-                self.int,
-                number(self.table_len()),
-            );
+            let (int, q) = (self.int, number(self.table_len()));
             let table_doc =
                 doc(&format!("The encoding of each element times {shown}, by its encoding."));
             code.extend(
                 quote!(#table_doc pub const #table: &'static [#int; #q] = &tables::#table;),
             );
-            let body = match self.model.options.constant_time {
-                true => special.unwrap_or_else(|| quote!(self.const_mul(#value))),
-                false => self.with_encoding(&quote!(Self::#table[self.get() as usize])),
-            };
             code.extend(method(&docs, &quote!(const fn #name(self) -> Self), &body));
         }
         code

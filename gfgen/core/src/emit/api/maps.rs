@@ -8,12 +8,12 @@ use quote::quote;
 
 use super::{Api, matrix};
 use crate::algebra::{Field, Natural};
-use crate::emit::int::Int;
 use crate::emit::item::{doc, ident, number};
 use crate::emit::names::Names;
 use crate::emit::{digits, linear};
 use crate::model::{Map, Model};
 use crate::notation::show;
+use crate::plan::Int;
 
 /// Whether values cross to a field as its coefficients. That takes no division, as an encoding would.
 fn crosses_as_digits(other: &Field) -> bool {
@@ -44,7 +44,7 @@ impl Api<'_> {
                 code.extend(matrix(
                     &name,
                     &docs,
-                    linear::encoding_of(other, rows.columns),
+                    Int::of_digits(other, rows.columns),
                     rows.rows.len(),
                 ));
                 if self.fills_its_bytes() && other.degree() == self.field.degree() {
@@ -67,7 +67,7 @@ impl Api<'_> {
         for map in &self.model.maps {
             let (other, [to, from]) = (&map.other.field, names(map));
             let mut plain = linear::vector(other, other.degree());
-            let (mut exported, mut imported) = (quote!(image), quote!(value));
+            let (mut exported, mut imported) = (None, quote!(value));
             if !other.is_binary() && !crosses_as_digits(other) {
                 let label = format!("for_{}", map.label);
                 code.extend(digits::functions(&label, &other.characteristic(), other.degree()));
@@ -77,7 +77,7 @@ impl Api<'_> {
                     Int::encoding(other),
                 );
                 (plain, exported, imported) =
-                    (quote!(#int), quote!(#join(image)), quote!(#split(value)));
+                    (quote!(#int), Some(quote!(#join(image))), quote!(#split(value)));
             }
             let directions = [
                 (
@@ -95,13 +95,14 @@ impl Api<'_> {
                     quote!(value: #plain),
                     imported,
                     quote!(#name),
-                    quote!(#name::from_vector(image)),
+                    Some(quote!(#name::from_vector(image))),
                     other.degree() > self.field.degree(),
                 ),
             ];
             for (forth, back, parameter, vector, output, result, is_partial) in directions {
                 let docs = doc(&format!("The map with `{}`, on plain values.", map.path));
                 code.extend(if is_partial {
+                    let result = result.unwrap_or_else(|| quote!(image));
                     let same = self.same_vectors(
                         &quote!(linear::#back(image)),
                         other.degree().max(self.field.degree()),
@@ -117,10 +118,9 @@ impl Api<'_> {
                         }
                     }
                 } else {
-                    let body = if result.to_string() == "image" {
-                        quote!(linear::#forth(#vector))
-                    } else {
-                        quote!(let image = linear::#forth(#vector); #result)
+                    let body = match result {
+                        None => quote!(linear::#forth(#vector)),
+                        Some(result) => quote!(let image = linear::#forth(#vector); #result),
                     };
                     quote!(#docs #[inline] pub const fn #forth(#parameter) -> #output { #body })
                 });
@@ -136,11 +136,11 @@ impl Api<'_> {
             false => quote!(limbs::is_zero(&limbs::sub(#a, &#b).0)),
         };
         if self.field.is_binary() {
-            let equal = equal(linear::encoding_of(self.field, len), again.clone(), quote!(vector));
+            let equal = equal(Int::of_digits(self.field, len), again.clone(), quote!(vector));
             return quote!(let same = #equal;);
         }
         let (equal, len) = (
-            equal(linear::encoding_of(self.field, 1), quote!(again[i]), quote!(vector[i])),
+            equal(Int::of_digits(self.field, 1), quote!(again[i]), quote!(vector[i])),
             number(len),
         );
         quote! {

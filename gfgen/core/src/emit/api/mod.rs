@@ -20,15 +20,13 @@ mod values;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use super::arith::Arithmetic;
-use super::int::Int;
+use super::arith;
 use super::item::{Item, doc};
-use super::linear::Linear;
 use super::names::Names;
 use crate::algebra::{Element, Field};
 use crate::model::Model;
+use crate::plan::{Int, Plan, Stored, Type};
 
-pub use bytes::fills_its_bytes;
 pub use maps::outside;
 
 #[derive(Clone, Copy)]
@@ -36,7 +34,10 @@ struct Api<'a> {
     model: &'a Model,
     field: &'a Field,
     names: &'a Names,
-    arithmetic: &'a Arithmetic,
+    plan: &'a Plan<'a>,
+    /// The plan of the type that is being written.
+    of: &'a Type,
+    stored: Stored,
     /// The type of an encoding.
     int: Int,
     /// The type of a coefficient, which is an encoding of the level below.
@@ -45,17 +46,20 @@ struct Api<'a> {
     parent: Option<&'a Names>,
 }
 
-pub fn items(
-    model: &Model,
-    names: &Names,
-    arithmetic: &Arithmetic,
-    linear: &mut Linear,
-) -> Vec<Item> {
-    let field = model.field();
+pub fn items(plan: &Plan, names: &Names) -> Vec<Item<'static>> {
+    let (model, field, of) = (plan.model, plan.model.field(), &plan.element);
     let digit = Int::holding(&(field.below().order() - 1u8), false);
-    let api =
-        Api { model, field, names, arithmetic, int: Int::encoding(field), digit, parent: None };
-    api.add_byte_map(linear);
+    let api = Api {
+        model,
+        field,
+        names,
+        plan,
+        of,
+        stored: of.arithmetic.stored(),
+        int: Int::encoding(field),
+        digit,
+        parent: None,
+    };
     let mut items = api.type_with(&[
         ("Constants.", &[api.constants(), api.roots_of_unity()]),
         (
@@ -91,7 +95,7 @@ pub fn items(
 
 impl Api<'_> {
     /// The struct, an `impl` for each group that has anything in it, and the traits.
-    fn type_with(&self, groups: &[(&str, &[TokenStream])]) -> Vec<Item> {
+    fn type_with(&self, groups: &[(&str, &[TokenStream])]) -> Vec<Item<'static>> {
         let name = &self.names.field;
         let mut items = vec![Item::Code(self.definition())];
         for (title, parts) in
@@ -107,9 +111,9 @@ impl Api<'_> {
     /// An element as a constant expression of type `Self`.
     fn constant(&self, a: &Element) -> TokenStream {
         let encoding = || self.int.literal(&self.field.encode(a));
-        match &self.arithmetic.literal {
-            Some(raw) => wrap(&raw(a)),
-            None if self.arithmetic.converts => {
+        match arith::literal(&self.of.arithmetic, self.field, a) {
+            Some(raw) => wrap(&raw),
+            None if self.stored == Stored::Converted => {
                 let encoding = encoding();
                 quote!(Self::new(#encoding))
             }
@@ -120,14 +124,14 @@ impl Api<'_> {
     /// An element as an expression that costs nothing at run time.
     fn inline_constant(&self, a: &Element) -> TokenStream {
         let constant = self.constant(a);
-        if self.arithmetic.converts { quote!(const { #constant }) } else { constant }
+        if self.stored == Stored::Converted { quote!(const { #constant }) } else { constant }
     }
 
     /// The stored form of the element with an encoding that is known to be in range.
-    fn stored(&self, encoding: &impl ToTokens) -> TokenStream {
-        if self.arithmetic.by_digits {
+    fn to_stored(&self, encoding: &impl ToTokens) -> TokenStream {
+        if self.stored == Stored::Digits {
             quote!(arith::from_digits(split_digits(#encoding)))
-        } else if self.arithmetic.converts {
+        } else if self.stored == Stored::Converted {
             quote!(arith::from_encoding(#encoding))
         } else {
             quote!(#encoding)
@@ -135,12 +139,12 @@ impl Api<'_> {
     }
 
     fn with_encoding(&self, encoding: &impl ToTokens) -> TokenStream {
-        wrap(&self.stored(encoding))
+        wrap(&self.to_stored(encoding))
     }
 
     /// An element as a vector of the module `linear`.
     fn vector_of(&self, element: &TokenStream) -> TokenStream {
-        match self.arithmetic.by_digits {
+        match self.stored == Stored::Digits {
             true => quote!(arith::to_digits(#element.0)),
             false => self.split(&quote!(#element.get())),
         }
@@ -148,10 +152,10 @@ impl Api<'_> {
 
     /// The stored form of the element that a vector stands for.
     fn stored_vector(&self, vector: &TokenStream) -> TokenStream {
-        if self.arithmetic.by_digits {
+        if self.stored == Stored::Digits {
             quote!(arith::from_digits(#vector))
         } else {
-            self.stored(&self.join(vector))
+            self.to_stored(&self.join(vector))
         }
     }
 

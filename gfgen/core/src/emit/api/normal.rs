@@ -10,13 +10,18 @@ use crate::model::Normal;
 use crate::notation::show;
 
 impl Api<'_> {
-    pub(super) fn normal_type(&self) -> Vec<Item> {
-        let Some(normal) = &self.model.normal else { return Vec::new() };
+    pub(super) fn normal_type(&self) -> Vec<Item<'static>> {
+        let (Some(normal), Some(of)) = (&self.model.normal, &self.plan.normal) else {
+            return Vec::new();
+        };
         let names = self.names.normal();
-        let mut arithmetic =
-            arith::normal(self.model, &normal.basis, &self.names.field, &names.field);
-        let modules = std::mem::take(&mut arithmetic.modules);
-        let api = Api { names: &names, arithmetic: &arithmetic, parent: Some(self.names), ..*self };
+        let api = Api {
+            names: &names,
+            of,
+            stored: of.arithmetic.stored(),
+            parent: Some(self.names),
+            ..*self
+        };
         let mut items = api.type_with(&[
             ("Constants.", &[api.constants(), api.roots_of_unity(), self.basis_constants(normal)]),
             (
@@ -34,7 +39,7 @@ impl Api<'_> {
             ("Slices.", &[api.slices()]),
         ]);
         items.push(Item::Code(self.normal_conversions(&api)));
-        items.extend(modules);
+        items.push(arith::module(self.plan, of, self.names));
         let name = &names.field;
         vec![
             Item::Code(quote!(pub use self::normal_basis::#name;)),
@@ -54,7 +59,7 @@ impl Api<'_> {
             show::excerpt(&field.below().order().to_string()),
             show::element_in_full(field, &normal.basis.element),
             normal.basis.complexity(),
-            self.arithmetic.summary,
+            arith::summary(&self.of.arithmetic),
         )
     }
 
@@ -63,10 +68,10 @@ impl Api<'_> {
         let (parent, int, field) = (&self.names.field, self.int, self.field);
         let (element, complexity) =
             (int.literal(&field.encode(&normal.basis.element)), number(normal.basis.complexity()));
-        let element = self.arithmetic.literal.as_ref().map_or(quote!(::new(#element)), |raw| {
-            let raw = raw(&normal.basis.element);
-            quote!((#raw))
-        });
+        let element = match arith::literal(&self.of.arithmetic, field, &normal.basis.element) {
+            Some(raw) => quote!((#raw)),
+            None => quote!(::new(#element)),
+        };
         let matrices = [
             matrix(
                 "to_normal",

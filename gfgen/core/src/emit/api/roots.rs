@@ -4,68 +4,76 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{Api, method};
-use crate::algebra::{Natural, integer};
+use crate::algebra::{Element, integer};
 use crate::emit::int::exponent;
 use crate::emit::item::{note, number};
 use crate::notation::show;
+use crate::plan::Stored;
+use crate::plan::operations::SquareRoot;
 
 impl Api<'_> {
     pub(super) fn sqrt(&self) -> TokenStream {
         let signature = quote!(fn sqrt(self) -> Option<Self>);
-        if self.field.is_binary() {
-            return method(
-                "The square root. Every element has exactly one.",
-                &signature,
-                &self.binary_sqrt(),
-            );
-        }
-        let (twos, odd) = integer::split_twos(&(self.field.order() - 1u8));
-        let docs = "The square root with the smaller encoding, if this is a square.";
-        if self.model.options.constant_time {
+        let docs = match self.field.is_binary() {
+            true => "The square root. Every element has exactly one.",
+            false => "The square root with the smaller encoding, if this is a square.",
+        };
+        if self.has_root_if_square() {
             let body =
                 quote!(let root = self.root_if_square(); (root.square() == self).then_some(root));
-            let (public, private) =
-                (method(docs, &signature, &body), self.root_if_square(twos, &odd));
+            let (public, private) = (method(docs, &signature, &body), self.root_if_square());
             return quote!(#public #private);
         }
-        let body = if twos == 1 {
-            let (why, power) = (
-                note("q is 3 mod 4, so the root of a square is its power (q + 1)/4."),
-                exponent(&((odd + 1u8) >> 1)),
-            );
-            quote! {
-                #why
-                let root = self.pow_limbs(&#power);
-                (root.square() == self).then(|| root.min(-root))
+        let body = match &self.of.operations.square_root {
+            SquareRoot::Frobenius | SquareRoot::Converted => {
+                let last = number(self.field.degree() - 1);
+                quote!(Some(self.frobenius(#last)))
             }
-        } else {
-            let unity = self.inline_constant(&self.model.two_adic.as_ref().expect("p is odd").root);
-            let (power, twos) = (exponent(&(odd >> 1)), number(twos as usize));
-            quote! {
-                if self.is_zero() {
-                    return Some(self);
+            SquareRoot::EvenAndOdd { root_of_x } => self.even_and_odd(root_of_x),
+            SquareRoot::Power(power) => {
+                let (why, power) = (
+                    note("q is 3 mod 4, so the root of a square is its power (q + 1)/4."),
+                    exponent(power),
+                );
+                quote! {
+                    #why
+                    let root = self.pow_limbs(&#power);
+                    (root.square() == self).then(|| root.min(-root))
                 }
-                let root = generic::tonelli_shanks(self, self.pow_limbs(&#power), #unity, #twos, Self::ONE)?;
-                Some(root.min(-root))
+            }
+            SquareRoot::TonelliShanks { exponent: power, unity, twos } => {
+                let (power, unity, twos) =
+                    (exponent(power), self.inline_constant(unity), number(*twos));
+                quote! {
+                    if self.is_zero() {
+                        return Some(self);
+                    }
+                    let root = generic::tonelli_shanks(self, self.pow_limbs(&#power), #unity, #twos, Self::ONE)?;
+                    Some(root.min(-root))
+                }
             }
         };
         method(docs, &signature, &body)
     }
 
-    /// The root in constant time, where q − 1 is `odd` times 2^`twos`.
-    fn root_if_square(&self, twos: u64, odd: &Natural) -> TokenStream {
-        let root = if twos == 1 {
-            let power = exponent(&((odd + 1u8) >> 1));
-            quote!(self.pow_limbs(&#power))
-        } else {
-            let unity = self.inline_constant(&self.model.two_adic.as_ref().expect("p is odd").root);
-            let (power, twos) = (exponent(&(odd >> 1)), number(twos as usize));
-            quote!(generic::fixed_tonelli_shanks(self, self.pow_limbs(&#power), #unity, #twos, |test, old, new| {
-                Self(secret::select(new.0, old.0, secret::equal(test.0, Self::ONE.0)))
-            }))
+    /// The root in constant time.
+    fn root_if_square(&self) -> TokenStream {
+        let root = match &self.of.operations.square_root {
+            SquareRoot::Power(power) => {
+                let power = exponent(power);
+                quote!(self.pow_limbs(&#power))
+            }
+            SquareRoot::TonelliShanks { exponent: power, unity, twos } => {
+                let (power, unity, twos) =
+                    (exponent(power), self.inline_constant(unity), number(*twos));
+                quote!(generic::fixed_tonelli_shanks(self, self.pow_limbs(&#power), #unity, #twos, |test, old, new| {
+                    Self(secret::select(new.0, old.0, secret::equal(test.0, Self::ONE.0)))
+                }))
+            }
+            _ => unreachable!("p is odd"),
         };
         let [first, second] =
-            [quote!(other), quote!(root)].map(|root| match self.arithmetic.by_digits {
+            [quote!(other), quote!(root)].map(|root| match self.stored == Stored::Digits {
                 true => quote!(arith::to_digits(#root.0)),
                 false => quote!(#root.get()),
             });
@@ -83,18 +91,12 @@ impl Api<'_> {
         self.model.options.constant_time && !self.field.is_binary()
     }
 
-    pub(super) fn non_square(&self) -> &crate::algebra::Element {
+    pub(super) fn non_square(&self) -> &Element {
         &self.model.two_adic.as_ref().expect("p is odd").non_square
     }
 
-    fn binary_sqrt(&self) -> TokenStream {
-        let (field, n) = (self.field, self.field.degree());
-        if n <= 16 || field.is_tower() {
-            let last = number(n - 1);
-            return quote!(Some(self.frobenius(#last)));
-        }
-        let root_of_x =
-            self.inline_constant(&(1..n).fold(field.flat().x(), |a, _| field.square(&a)));
+    fn even_and_odd(&self, root_of_x: &Element) -> TokenStream {
+        let root_of_x = self.inline_constant(root_of_x);
         let limbs = self.int.to_limbs(&quote!(self.get()));
         let half = self.with_encoding(&self.int.of_limbs(&quote!(gf2x::half(#limbs, odd))));
         let why = note("The root of e² + x·o² is e + √x·o.");
@@ -139,7 +141,7 @@ impl Api<'_> {
         }
         let body = match u64::try_from(&units) {
             Ok(_) => {
-                let units = crate::emit::int::Int::with_bits(32, false).literal(&units);
+                let units = crate::plan::Int::with_bits(32, false).literal(&units);
                 quote!(u64::is_multiple_of(#units, order).then(|| Self::GENERATOR.pow(#units / order)))
             }
             Err(_) => {

@@ -5,6 +5,7 @@ use quote::quote;
 
 use super::{Api, method};
 use crate::emit::item::{doc, note, number};
+use crate::plan::slices::{BatchInverse, Dot, Kernel, Scale};
 
 pub const LENGTHS_DIFFER: &str = "\n\n# Panics\n\nIf the lengths differ.";
 
@@ -19,18 +20,17 @@ impl Api<'_> {
             ("Adds `c * src[i]` to `dst[i]`.", quote!(mul_add_slice), true),
         ];
         let scale = scale.map(|(what, name, add)| {
-            let (docs, as_bytes, each) = (
-                doc(&format!("{what}{LENGTHS_DIFFER}")),
-                self.scale_as_bytes(add),
-                self.scale_each(add),
-            );
-            let packed = self.arithmetic.has_packed_scale.then(|| {
-                let why = note(ONLY_PRODUCTS);
-                quote! {
-                    #why
-                    let bytes = unsafe { (src.align_to().1, dst.align_to_mut().1) };
-                    if arith::packed_scale::<#add>(c.0, bytes.0, bytes.1).is_some() {
-                        return;
+            let (docs, each) = (doc(&format!("{what}{LENGTHS_DIFFER}")), self.scale_each(add));
+            let kernel = self.of.slices.kernel.as_ref().map(|kernel| match kernel {
+                Kernel::Bytes => self.scale_as_bytes(add),
+                _ => {
+                    let why = note(ONLY_PRODUCTS);
+                    quote! {
+                        #why
+                        let bytes = unsafe { (src.align_to().1, dst.align_to_mut().1) };
+                        if arith::packed_scale::<#add>(c.0, bytes.0, bytes.1).is_some() {
+                            return;
+                        }
                     }
                 }
             });
@@ -40,7 +40,7 @@ impl Api<'_> {
                 #[track_caller]
                 pub fn #name(c: Self, src: &[Self], dst: &mut [Self]) {
                     generic::same_length(src.len(), dst.len());
-                    #as_bytes #packed
+                    #kernel
                     #each
                 }
             }
@@ -67,12 +67,12 @@ impl Api<'_> {
     }
 
     fn dot(&self) -> TokenStream {
-        if !self.arithmetic.has_dot {
+        let Dot::Lazy(kernel) = self.of.slices.dot else {
             return quote!(a.iter().zip(b).map(|(a, b)| a * b).sum());
-        }
+        };
         let plain = quote!(arith::dot(a.iter().zip(b).map(|(a, b)| (a.0, b.0))));
         let why = note("SAFETY: an element is a plain integer.");
-        let step = match self.arithmetic.has_packed_dot {
+        let step = match kernel.is_some() {
             true => quote! {
                 #why
                 let bytes = unsafe { (a.align_to().1, b.align_to().1) };
@@ -90,34 +90,34 @@ impl Api<'_> {
 
     /// How many elements an array on the stack may have.
     fn places(&self) -> proc_macro2::Literal {
-        number((8192 / self.int.bits).clamp(8, 64))
+        number(self.of.slices.block)
     }
 
     /// `body`, compiled also for wider vectors if it gains from them.
     fn widest(&self, body: &TokenStream) -> TokenStream {
-        match self.arithmetic.vectorises && self.model.options.simd {
+        match self.of.slices.widens {
             true => quote!(widest::run(#[inline(always)] move || { #body })),
             false => body.clone(),
         }
     }
 
     fn scale_each(&self, add: bool) -> TokenStream {
-        let (start, product) = match self.arithmetic.has_scaler {
+        let (start, product) = match self.of.slices.scale == Scale::Shoup {
             true => (quote!(let scale = arith::scaler(c.0);), quote!(Self(scale(s.0)))),
             false => (quote!(), quote!(Self(arith::mul(s.0, c.0)))),
         };
         let assign = if add { quote!(+=) } else { quote!(=) };
         let each = quote!(for (d, s) in dst.iter_mut().zip(src) { *d #assign #product; });
-        if self.arithmetic.has_packed_scale {
+        if self.of.slices.kernel.is_some() {
             return quote!(#start #each);
         }
         let each = self.widest(&each);
-        let end = (self.arithmetic.vectorises && self.model.options.simd).then(|| quote!(;));
+        let end = self.of.slices.widens.then(|| quote!(;));
         quote!(#start #each #end)
     }
 
     fn batch_inv(&self) -> TokenStream {
-        if self.model.tables.is_some() && self.parent.is_none() {
+        if self.of.slices.batch_inverse == BatchInverse::Each {
             return quote!(for value in values {
                 *value = value.inv_or_zero();
             });

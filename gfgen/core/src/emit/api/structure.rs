@@ -4,36 +4,37 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{Api, method};
-use crate::algebra::{Natural, integer};
+use crate::algebra::Natural;
 use crate::emit::int::limbs_literal;
 use crate::emit::item::{note, number};
+use crate::plan::operations::Conjugates;
 
 impl Api<'_> {
     pub(super) fn structure(&self) -> TokenStream {
         let field = self.field;
         let n = number(field.degree());
-        let [frobenius, trace, norm] = if field.degree() == 1 {
-            [quote!(let _ = k; self), quote!(self), quote!(self)]
-        } else if field.is_binary() {
-            let norm = quote!(if self.is_zero() { Self::ZERO } else { Self::ONE });
-            [quote!((0..k % #n).fold(self, |a, _| a.square())), self.binary_trace(), norm]
-        } else if self.arithmetic.by_digits {
-            [
+        let [frobenius, trace, norm] = match &self.of.operations.conjugates {
+            Conjugates::Identity | Conjugates::Rotations => {
+                [quote!(let _ = k; self), quote!(self), quote!(self)]
+            }
+            Conjugates::Squarings { trace_mask } => [
+                quote!((0..k % #n).fold(self, |a, _| a.square())),
+                self.binary_trace(trace_mask),
+                quote!(if self.is_zero() { Self::ZERO } else { Self::ONE }),
+            ],
+            Conjugates::Linear => [
                 quote!(Self(arith::frobenius(self.0, k % #n))),
                 quote!(Self(arith::trace(self.0))),
                 quote!(Self(arith::norm(self.0))),
-            ]
-        } else {
-            let small = |n: Natural| number(integer::low_word(&n) as usize);
-            let (p, conjugates) = (
-                small(field.characteristic()),
-                small((field.order() - 1u8) / (field.characteristic() - 1u8)),
-            );
-            [
-                quote!(self.pow(u64::pow(#p, (k % #n) as u32))),
-                quote!((0..#n).map(|k| self.frobenius(k)).sum()),
-                quote!(self.pow(#conjugates)),
-            ]
+            ],
+            Conjugates::Powers { p, norm_exponent } => {
+                let (p, norm_exponent) = (number(*p), number(*norm_exponent));
+                [
+                    quote!(self.pow(u64::pow(#p, (k % #n) as u32))),
+                    quote!((0..#n).map(|k| self.frobenius(k)).sum()),
+                    quote!(self.pow(#norm_exponent)),
+                ]
+            }
         };
         let mut code = method(
             "The conjugate `self^(p^k)`.",
@@ -84,17 +85,12 @@ impl Api<'_> {
         .collect()
     }
 
-    fn binary_trace(&self) -> TokenStream {
-        let polys = self.field.prime_ring().polys();
-        let traces = self.field.flat().power_traces();
-        let mask = polys.encode(&polys.with_coefficients(
-            self.field.basis().map(|a| self.field.flat().trace(&traces, &a)).collect(),
-        ));
+    fn binary_trace(&self, mask: &Natural) -> TokenStream {
         let odd = if self.int.is_primitive() {
-            let mask = self.int.literal(&mask);
+            let mask = self.int.literal(mask);
             quote!((self.get() & #mask).count_ones() % 2 == 1)
         } else {
-            let mask = limbs_literal(&mask, self.int.limbs());
+            let mask = limbs_literal(mask, self.int.limbs());
             quote!(gf2x::inner_product(self.get(), #mask) == 1)
         };
         let why =
@@ -103,9 +99,7 @@ impl Api<'_> {
     }
 
     pub(super) fn montgomery_mul(&self) -> Option<TokenStream> {
-        let field = self.field;
-        let x_to_n = field.flat().reduce(field.prime_ring().polys().x_to(field.degree()));
-        let factor = self.inline_constant(&(field.below().is_gf2()).then(|| field.inv(&x_to_n))??);
+        let factor = self.inline_constant(self.of.operations.montgomery_factor.as_ref()?);
         let docs = "The Montgomery product `self·rhs·x^(−n)`, which POLYVAL calls dot.\n\n\
             It costs two products. Where `rhs` is fixed, multiply by `rhs.montgomery_mul(Self::ONE)` instead.";
         Some(method(

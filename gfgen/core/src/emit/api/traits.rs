@@ -5,8 +5,8 @@ use quote::quote;
 
 use super::Api;
 use crate::algebra::Natural;
-use crate::emit::int::Int;
 use crate::emit::item::{doc, ident, number};
+use crate::plan::Int;
 
 /// An encoding of this type as something that formats as a number.
 fn printable(int: Int, value: &TokenStream) -> TokenStream {

@@ -4,9 +4,11 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{Api, method};
-use crate::algebra::Natural;
-use crate::emit::int::{Int, limbs_literal};
+use crate::algebra::Element;
+use crate::emit::int::limbs_literal;
 use crate::emit::item::number;
+use crate::plan::Int;
+use crate::plan::operations::Uniform;
 
 impl Api<'_> {
     pub(super) fn uniform(&self) -> TokenStream {
@@ -21,17 +23,17 @@ impl Api<'_> {
                 bits.div_ceil(8) + 16
             ),
         };
-        let body = match self.parent {
-            Some(parent) => {
-                let parent = &parent.field;
+        let body = match &self.of.operations.uniform {
+            Uniform::Converted => {
+                let parent = self.parent.map(|parent| &parent.field);
                 let stored =
                     self.stored_vector(&quote!(#parent::from_uniform_bytes(bytes).to_vector()));
                 quote!(Self(#stored))
             }
-            None if field.is_binary() => self.low_bits(bits),
-            None if bits <= 56 && !self.model.options.constant_time => self.by_remainders(),
-            None if field.degree() == 1 && bits > 8 => self.by_horner((bits - 1) / 8),
-            None => self.by_doubling(),
+            Uniform::LowBits => self.low_bits(bits),
+            Uniform::Remainders => self.by_remainders(),
+            Uniform::Horner { size, radix } => self.by_horner(*size, radix),
+            Uniform::Doubling => self.by_doubling(),
         };
         method(
             &format!(
@@ -66,9 +68,8 @@ impl Api<'_> {
         }
     }
 
-    /// Horner's rule in the field, on pieces of `size` bytes, which are below p.
-    fn by_horner(&self, size: usize) -> TokenStream {
-        let radix = self.inline_constant(&self.field.integer(&(Natural::ONE << (8 * size))));
+    fn by_horner(&self, size: usize, radix: &Element) -> TokenStream {
+        let radix = self.inline_constant(radix);
         let (size, limbs) = (number(size), number(self.int.limbs()));
         let piece =
             self.with_encoding(&self.int.of_limbs(&quote!(limbs::from_bytes::<#limbs>(piece))));

@@ -6,6 +6,7 @@ use quote::quote;
 use super::{Api, method};
 use crate::emit::item::{doc, number};
 use crate::notation::show;
+use crate::plan::Stored;
 
 impl Api<'_> {
     /// Whether `value` is an encoding; `None` if every value of its type is.
@@ -55,9 +56,9 @@ impl Api<'_> {
             doc(&format!("The element with this encoding{limbs}.{}", self.out_of_range("Panics")));
         let try_doc =
             doc(&format!("The element with this encoding{limbs}.{}", self.out_of_range("Errors")));
-        let encoding = if self.arithmetic.by_digits {
+        let encoding = if self.stored == Stored::Digits {
             quote!(join_digits(arith::to_digits(self.0)))
-        } else if self.arithmetic.converts {
+        } else if self.stored == Stored::Converted {
             quote!(arith::to_encoding(self.0))
         } else {
             quote!(self.0)

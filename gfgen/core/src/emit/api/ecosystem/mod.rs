@@ -9,6 +9,7 @@ use quote::quote;
 use super::Api;
 use crate::emit::item::{note, number};
 use crate::model::Crate;
+use crate::plan::Stored;
 
 impl Api<'_> {
     pub(super) fn ecosystem(&self) -> TokenStream {
@@ -124,7 +125,7 @@ impl Api<'_> {
             "zero bytes are the element zero.",
             quote!(::bytemuck::Zeroable for #name {}),
         );
-        if self.arithmetic.converts || self.arithmetic.by_digits {
+        if self.stored != Stored::Encoding {
             return zeroable;
         }
         if self.in_range().is_none() {

@@ -1,28 +1,24 @@
 //! Inversion in a binary field: by table, by Itoh and Tsujii's chain, or by two forms of Euclid's
-//! algorithm. The measurements behind the choice are in docs/performance.md.
+//! algorithm.
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::Binary;
-use super::multipliers::Engine;
-use crate::emit::arith::{self, doubling_chain};
+use super::engine::Engine;
+use crate::algebra::Natural;
+use crate::emit::arith::parts;
 use crate::emit::int::limbs_literal;
 use crate::emit::item::{note, number};
+use crate::plan::binary::{Binary, Divsteps, Inverse};
 
-impl Binary<'_> {
+impl Binary {
     /// `inv`, and `const_inv` if that differs.
-    pub(super) fn inverse(&self) -> TokenStream {
-        let engines = self.engines();
+    pub(super) fn inverses(&self) -> TokenStream {
         let mut code = TokenStream::new();
-        let table = arith::inverse_by_table(self.model);
-        let is_euclid_quick = !self.constant_time() && self.n > 16;
-        let needs_hardware = table.is_none() && !(is_euclid_quick && self.n <= 96);
         if self.uses_hardware() {
-            let body = if !needs_hardware {
-                quote!(const_inv(a))
-            } else {
-                quote!(clmul::dispatch(a, inv_on, const_inv))
+            let body = match self.divsteps {
+                Some(_) => quote!(clmul::dispatch(a, inv_on, const_inv)),
+                None => quote!(const_inv(a)),
             };
             code.extend(quote! {
                 /// `1/a`, or zero for zero.
@@ -30,19 +26,18 @@ impl Binary<'_> {
                 pub fn inv(a: Raw) -> Raw { #body }
             });
         }
-        for engine in &engines {
-            code.extend(match (engine, &table) {
-                (Engine::Hardware, _) if !needs_hardware => continue,
-                (Engine::Hardware, _) => self.divsteps(engine),
-                (_, Some(lookup)) => self.lookup(engine, lookup),
-                _ if is_euclid_quick => self.euclid(engine),
-                _ => self.itoh_tsujii(engine),
-            });
-        }
+        code.extend(self.divsteps.as_ref().map(|divsteps| self.by_divsteps(divsteps)));
+        let portable = self.engines().pop().expect("the last engine runs on any CPU");
+        code.extend(match &self.inverse {
+            Inverse::Table => self.lookup(&portable),
+            Inverse::Euclid => self.euclid(&portable),
+            Inverse::ItohTsujii(chain) => self.itoh_tsujii(&portable, chain),
+        });
         code
     }
 
-    fn lookup(&self, engine: &Engine, lookup: &TokenStream) -> TokenStream {
+    fn lookup(&self, engine: &Engine) -> TokenStream {
+        let lookup = quote!(tables::INV[a as usize]);
         let body = if self.converts() {
             quote!(let a = to_encoding(a); from_encoding(#lookup))
         } else {
@@ -68,12 +63,11 @@ impl Binary<'_> {
         }
     }
 
-    fn divsteps(&self, engine: &Engine) -> TokenStream {
-        let (field, n) = (self.field, number(self.n));
-        let modulus = limbs_literal(&(&self.tail + field.order()), self.n / 64 + 1);
-        let factor = field.inv(&self.x_to(2 * self.n - 2)).expect("x is not zero");
+    fn by_divsteps(&self, divsteps: &Divsteps) -> TokenStream {
+        let (engine, n) = (Engine::Hardware, number(self.n));
+        let modulus = limbs_literal(&(&self.tail + (Natural::ONE << self.n)), self.n / 64 + 1);
         let (factor, a, limbs) = (
-            self.int.literal(&self.bits(&factor)),
+            self.int.literal(&divsteps.factor),
             self.int.to_limbs(&quote!(a)),
             number(self.int.limbs()),
         );
@@ -91,8 +85,8 @@ impl Binary<'_> {
         }
     }
 
-    fn itoh_tsujii(&self, engine: &Engine) -> TokenStream {
-        let (chain, last) = doubling_chain(self.n - 1, |t, k, by| {
+    fn itoh_tsujii(&self, engine: &Engine, steps: &[[usize; 2]]) -> TokenStream {
+        let (chain, last) = parts::chain(steps, &|t, k, by| {
             let count = number(k);
             let shifted = if k == 1 {
                 engine.call("square", t)

@@ -3,42 +3,32 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::Binary;
-use super::multipliers::Engine;
-use crate::algebra::{Natural, integer};
+use super::engine::Engine;
+use crate::algebra::Natural;
 use crate::emit::int::word;
 use crate::emit::item::{doc, note, number};
+use crate::plan::binary::{Binary, Reduction};
 
-impl Binary<'_> {
-    /// The exponents of the modulus below n, ascending.
-    fn exponents(&self) -> Vec<usize> {
-        (0..self.n).filter(|&k| self.tail.bit(k as u64)).collect()
-    }
-
-    /// Whether the modulus has few enough terms to shift for each.
-    pub(super) fn is_sparse(&self) -> bool {
-        self.tail.count_ones() <= 6
-    }
-
-    /// Whether a term is so close below x^n that a word's quotient takes four rounds of shifts.
-    fn is_top_heavy(&self) -> bool {
-        self.exponents().last().is_some_and(|k| 8 * (self.n - k) < 64.min(self.n - 1))
-    }
-
+impl Binary {
     /// Whether reduction takes carry-less products on this engine, and so has a function for it.
     pub(super) fn reduces_on(&self, engine: &Engine) -> bool {
-        !self.is_sparse() || matches!(engine, Engine::Hardware) && self.is_top_heavy()
+        match self.reduction {
+            Reduction::Barrett { .. } => true,
+            Reduction::Shifts { series } => series.is_some() && matches!(engine, Engine::Hardware),
+        }
     }
 
     /// The function `reduce`, or one for each engine that it depends on.
-    pub(super) fn reduction(&self, engines: &[Engine]) -> TokenStream {
+    pub(super) fn reductions(&self, engines: &[Engine]) -> TokenStream {
         let wide = self.wide();
-        if !self.is_sparse() {
-            return engines.iter().map(|engine| self.barrett(engine)).collect();
-        }
-        let twin = engines.iter().find(|engine| self.reduces_on(engine)).map(|engine| {
-            let signature = engine.signature("reduce", &quote!(mut c: #wide));
-            let series = word(integer::low_word(&self.reciprocal(64)));
+        let series = match &self.reduction {
+            Reduction::Barrett { reciprocal } => {
+                return engines.iter().map(|engine| self.barrett(engine, reciprocal)).collect();
+            }
+            Reduction::Shifts { series } => series.map(word),
+        };
+        let twin = series.map(|series| {
+            let signature = Engine::Hardware.signature("reduce", &quote!(mut c: #wide));
             let body = self.divide(2 * self.n - 1, true);
             let why =
                 note("The high word of a product with this is the rest of a word's quotient.");
@@ -59,13 +49,6 @@ impl Binary<'_> {
             const fn reduce(mut c: #wide) -> Raw { #body }
             #twin
         }
-    }
-
-    /// x^(n+bits) divided by the modulus, less its leading term.
-    fn reciprocal(&self, bits: usize) -> Natural {
-        let polys = self.field.prime_ring().polys();
-        let (quotient, _) = polys.div_rem(&polys.x_to(self.n + bits), self.field.flat().modulus());
-        polys.encode(&quotient) - (Natural::ONE << bits)
     }
 
     /// `wide` reduced, on an engine.
@@ -111,19 +94,13 @@ impl Binary<'_> {
             for target in (start - n) / 64..start.div_ceil(64) {
                 let offsets =
                     exponents.iter().map(|k| (start - n + k) as isize - 64 * target as isize);
-                let parts: Vec<TokenStream> =
-                    offsets.filter_map(|offset| shifted(offset, bits)).collect();
-                let target = number(target);
-                match &parts[..] {
-                    [] => {}
-                    [part] => code.extend(quote!(c[#target] ^= #part;)),
-                    _ => {
-                        let parts = parts.iter().map(|part| {
-                            if part.to_string() == "q" { quote!(q) } else { quote!((#part)) }
-                        });
-                        code.extend(quote!(c[#target] ^= #(#parts)^*;));
-                    }
-                }
+                let offsets: Vec<isize> =
+                    offsets.filter(|offset| (1 - bits as isize..64).contains(offset)).collect();
+                let (target, parts) = (
+                    number(target),
+                    offsets.iter().map(|&offset| shifted(offset, offsets.len() > 1)),
+                );
+                code.extend((!offsets.is_empty()).then(|| quote!(c[#target] ^= #(#parts)^*;)));
             }
         }
         let result = self.low_part(&quote!(c));
@@ -141,8 +118,8 @@ impl Binary<'_> {
         quote!(#low #mask)
     }
 
-    fn barrett(&self, engine: &Engine) -> TokenStream {
-        let (reciprocal, tail) = (self.limbs(&self.reciprocal(self.n)), self.limbs(&self.tail));
+    fn barrett(&self, engine: &Engine, reciprocal: &Natural) -> TokenStream {
+        let (reciprocal, tail) = (self.limbs(reciprocal), self.limbs(&self.tail));
         let (n, limbs, wide) = (number(self.n), number(self.int.limbs()), self.wide());
         let estimate = engine.product(self, &quote!(high), &quote!(RECIPROCAL));
         let multiple = engine.product(self, &quote!(quotient), &quote!(TAIL));
@@ -168,13 +145,13 @@ impl Binary<'_> {
     }
 }
 
-/// `q·x^offset` within one word, unless none of its `bits` bits lands there.
-fn shifted(offset: isize, bits: usize) -> Option<TokenStream> {
+/// `q·x^offset` within one word, in brackets if it is a shift and `is_term`.
+fn shifted(offset: isize, is_term: bool) -> TokenStream {
     let shift = number(offset.unsigned_abs());
-    match offset {
-        0 => Some(quote!(q)),
-        1..64 => Some(quote!(q << #shift)),
-        ..0 if offset.unsigned_abs() < bits => Some(quote!(q >> #shift)),
-        _ => None,
-    }
+    let shifted = match offset {
+        0 => return quote!(q),
+        1.. => quote!(q << #shift),
+        _ => quote!(q >> #shift),
+    };
+    if is_term { quote!((#shifted)) } else { shifted }
 }

@@ -1,60 +1,37 @@
-//! How products are reduced modulo an odd prime, chosen from the prime's shape.
+//! How products are reduced modulo an odd prime of one word.
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::algebra::{Natural, integer};
-use crate::emit::int::{Int, word};
+use crate::algebra::Natural;
+use crate::emit::int::word;
 use crate::emit::item::{note, number};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Reduction {
-    /// `%`, which the compiler turns into Barrett reduction.
-    Remainder,
-    /// p = 2^k − c with a small c, so 2^k can be replaced by c. For a Mersenne prime c is 1.
-    Fold { k: usize, c: u64 },
-    /// p = 2^64 − 2^32 + 1.
-    Goldilocks,
-    /// Elements are stored times 2^w, for the width w of the stored type.
-    Montgomery,
-}
+use crate::plan::Int;
+use crate::plan::prime::{Prime, Reduction};
 
 impl Reduction {
-    pub fn choose(p: &Natural, constant_time: bool) -> Self {
-        let k = p.bits();
-        let c = (Natural::ONE << k) - p;
-        match k {
-            // A `%` may stay a division on some targets.
-            ..=16 if constant_time => Self::Montgomery,
-            ..=16 => Self::Remainder,
-            64 if c == u32::MAX.into() => Self::Goldilocks,
-            _ if 2 * c.bits() + 2 < k && c.bits() <= if k <= 64 { 10 } else { 64 } => {
-                Self::Fold { k: k as usize, c: integer::low_word(&c) }
-            }
-            _ => Self::Montgomery,
-        }
-    }
-
     pub fn summary(self) -> String {
         match self {
             Self::Remainder => "A product is an integer product and a remainder.".to_owned(),
             Self::Fold { k, c } => format!("Products are reduced by way of 2^{k} = {c}."),
             Self::Goldilocks => "Products are reduced by way of 2^64 = 2^32 − 1.".to_owned(),
-            Self::Montgomery => {
+            Self::Montgomery { .. } => {
                 "Products use Montgomery reduction, whose form never shows.".to_owned()
             }
         }
     }
+}
 
+impl Prime {
     /// Code that reduces `wide`, which is at most `max`, for a prime of one word. It may call
     /// `correct` and `sub`, and use `P`.
-    pub fn word(self, p: &Natural, max: Natural, constant_time: bool) -> TokenStream {
-        let raw = Int::holding(p, false);
+    pub(super) fn reduce_word(&self, max: Natural) -> TokenStream {
+        let (p, raw, constant_time) = (&self.p, self.int, self.constant_time);
         let (width, wide) = (number(raw.bits), quote!(Wide));
-        match self {
-            Self::Remainder => quote!((wide % P as #wide) as Raw),
-            Self::Fold { k, c } => fold(p, k, c, max, constant_time),
-            Self::Goldilocks if constant_time => {
+        match self.reduction {
+            Reduction::Remainder => quote!((wide % P as #wide) as Raw),
+            Reduction::Fold { k, c } => fold(p, k, c, max, constant_time),
+            Reduction::Goldilocks if constant_time => {
                 let why = note(
                     "2^96 is −1, and 2^64 is 2^32 − 1. So middle·2^64 is p less the last operand.",
                 );
@@ -64,7 +41,7 @@ impl Reduction {
                     sub(sub(low, top), ((middle as u64) << 32 | !middle as u64).wrapping_neg())
                 }
             }
-            Self::Goldilocks => {
+            Reduction::Goldilocks => {
                 let why = note("2^96 is −1, and 2^64 is 2^32 − 1.");
                 let rarely = note(
                     "The borrow comes once in 2^32 products, so a branch on it is as good as free.",
@@ -86,13 +63,12 @@ impl Reduction {
                     correct(sum, !carry)
                 }
             }
-            Self::Montgomery => {
-                let inverse = integer::negated_word_inverse(integer::low_word(p)).wrapping_neg();
-                let inverse = word(inverse & u64::MAX >> (64 - raw.bits));
+            Reduction::Montgomery { factor } => {
+                let inverse = word(factor.wrapping_neg() & u64::MAX >> (64 - raw.bits));
                 let why = note(
                     "m·p has the same low half as the input, so the difference is in the high halves.",
                 );
-                let multiple = match constant_time && raw.bits == 64 {
+                let multiple = match self.avoids_u128() {
                     true => quote!(limbs::mul_add(m, P, 0)),
                     false => quote!((m as #wide * P as #wide)),
                 };

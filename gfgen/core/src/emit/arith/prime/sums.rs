@@ -3,42 +3,25 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::function;
-use super::prime::Prime;
-use super::reduction::Reduction;
-use crate::algebra::{Natural, integer};
+use crate::algebra::Natural;
+use crate::emit::arith::parts::function;
 use crate::emit::item::{note, number};
+use crate::plan::prime::{LongSums, Prime, Reduction};
 
 impl Prime {
     pub(super) fn lazy(&self) -> TokenStream {
-        [self.short_sums(), self.long_sums()].into_iter().collect()
-    }
-
-    /// Whether a long sum is kept as a plain integer of three words.
-    fn has_tally(&self) -> bool {
-        matches!(self.int.bits, 32 | 64) && self.reduction != Reduction::Remainder
-    }
-
-    /// How many products can be added as plain integers, and then go to `tally` as one.
-    pub(super) fn batch(&self) -> usize {
-        let room = (Natural::ONE << (self.int.bits + 1)) / &self.p;
-        let fits = (Natural::ONE << (2 * self.int.bits)) / self.p.pow(2);
-        if self.has_tally() && !self.constant_time {
-            integer::small(&room.min(fits).min(8u8.into()))
-        } else {
-            1
-        }
+        [self.short_sums(), self.three_word_sums()].into_iter().collect()
     }
 
     /// `Tally`, `NO_TALLY`, `tally` and `count`. Unlike a `Sum`, a tally costs more to read than to
     /// add to, and no addition waits long for the one before.
-    fn long_sums(&self) -> TokenStream {
+    fn three_word_sums(&self) -> TokenStream {
         let weights =
             [0, 1, 2].map(|i| self.int.literal(&((Natural::ONE << (i * self.int.bits)) % &self.p)));
         let [first, second, third] = &weights;
         let count = quote!(add(add(total(product(words[0], #first)), total(product(words[1], #second))), total(product(words[2], #third))));
         let (docs, tally, empty, add, count) = match self.int.bits {
-            _ if !self.has_tally() => return TokenStream::new(),
+            _ if self.long_sums == LongSums::AsShort => return TokenStream::new(),
             32 => (
                 "The sum of some products modulo 2^64, and the sum of their high halves.",
                 quote!([u64; 2]),
@@ -83,13 +66,13 @@ impl Prime {
 
     /// For a long sum of products, in the module at `path`: its start, the way to add these pairs
     /// to `sum`, and the function that reads it.
-    pub(super) fn accumulator(
+    pub(in crate::emit::arith) fn accumulator(
         &self,
         path: &TokenStream,
         sum: &TokenStream,
         pairs: &[TokenStream],
     ) -> [TokenStream; 3] {
-        if !self.has_tally() {
+        if self.long_sums == LongSums::AsShort {
             let added =
                 pairs.iter().fold(sum.clone(), |sum, pair| quote!(#path add_product(#sum, #pair)));
             return [quote!(#path EMPTY), added, quote!(#path total)];
@@ -128,8 +111,7 @@ impl Prime {
                 };
                 let total = match reduction {
                     Reduction::Fold { .. } => {
-                        let code =
-                            reduction.word(&self.p, &self.p << self.int.bits, self.constant_time);
+                        let code = self.reduce_word(&self.p << self.int.bits);
                         quote!(let wide = sum; #code)
                     }
                     _ => quote!(reduce(sum)),

@@ -3,23 +3,17 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::function;
-use super::prime::Prime;
-use crate::algebra::{Natural, Poly, Ring};
+use crate::algebra::Natural;
+use crate::emit::arith::parts::{self, function};
 use crate::emit::item::number;
+use crate::plan::prime::Prime;
 
-pub struct Vector {
-    pub base: Prime,
-    pub ring: Ring,
+pub struct Vector<'a> {
+    pub base: &'a Prime,
     pub n: usize,
 }
 
-impl Vector {
-    /// The n coefficients of a polynomial over GF(p).
-    pub fn residues(&self, a: &Poly) -> Vec<Natural> {
-        (0..self.n).map(|i| self.ring.encode(&self.ring.polys().coefficient(a, i))).collect()
-    }
-
+impl Vector<'_> {
     /// A `Raw`.
     pub fn literal(&self, residues: &[Natural]) -> TokenStream {
         let literals = residues.iter().map(|c| self.base.literal(c));
@@ -47,7 +41,7 @@ impl Vector {
     /// a tower's and `Raw` is in another basis.
     pub fn code(&self, flattened: bool) -> TokenStream {
         let (n, int, nought) = (number(self.n), self.base.int, self.base.literal(&Natural::ZERO));
-        let addition = super::additive(
+        let addition = parts::additive(
             &self.each(&quote!(base::add(a[i], b[i]))),
             &self.each(&quote!(base::sub(a[i], b[i]))),
         );

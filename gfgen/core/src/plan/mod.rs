@@ -1,0 +1,160 @@
+//! Every choice of method for a model, as data. `emit` writes down what is decided here.
+//!
+//! The measurements behind the choices are in docs/performance.md.
+
+pub mod binary;
+mod constants;
+pub mod explain;
+pub mod extension;
+mod int;
+pub mod linear;
+pub mod lookup;
+mod multiplier;
+pub mod normal;
+pub mod operations;
+pub mod prime;
+pub mod slices;
+pub mod tables;
+
+pub use constants::{ByConstant, ConstantProduct};
+pub use int::Int;
+pub use multiplier::Method;
+
+use self::binary::Binary;
+use self::extension::Extension;
+use self::linear::LinearMap;
+use self::lookup::Lookup;
+use self::normal::NormalArithmetic;
+use self::operations::Operations;
+use self::prime::{Prime, PrimeField};
+use self::slices::{ByteKernels, Slices};
+use self::tables::Table;
+use crate::model::Model;
+
+pub struct Plan<'a> {
+    pub model: &'a Model,
+    pub method: Method,
+    /// The field's own type.
+    pub element: Type,
+    /// The type `<Name>Normal`.
+    pub normal: Option<Type>,
+    /// For an odd p, the arithmetic on one coefficient.
+    pub coefficient: Option<Prime>,
+    /// One for each constant of `mul_by`.
+    pub constants: Vec<ConstantProduct>,
+    pub bytes: Option<ByteKernels>,
+    pub tables: Vec<Table>,
+    pub matrices: Vec<LinearMap>,
+}
+
+/// The methods of one generated type.
+pub struct Type {
+    pub arithmetic: Arithmetic,
+    pub operations: Operations,
+    pub slices: Slices,
+}
+
+/// How elements are stored, added, multiplied and inverted.
+pub enum Arithmetic {
+    /// GF(2), where a product is an AND.
+    Bit,
+    Lookup(Lookup),
+    Binary(Binary),
+    Prime(PrimeField),
+    Extension(Extension),
+    Normal(NormalArithmetic),
+}
+
+/// What a value of the type holds.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Stored {
+    Encoding,
+    /// One number, which must be converted: a Montgomery form, limbs, or a tower's flat form.
+    Converted,
+    /// An array of coefficients in GF(p).
+    Digits,
+}
+
+impl<'a> Plan<'a> {
+    pub fn new(model: &'a Model) -> Self {
+        let (field, method) = (model.field(), Method::choose(model));
+        let coefficient = (!field.is_binary()).then(|| Prime::new(model, method));
+        let arithmetic = match &coefficient {
+            _ if method.looks_up() => Arithmetic::Lookup(Lookup::new(field, method)),
+            None if field.degree() == 1 => Arithmetic::Bit,
+            None => Arithmetic::Binary(Binary::new(model, method)),
+            Some(prime) if field.degree() == 1 => {
+                Arithmetic::Prime(PrimeField::new(model, method, prime))
+            }
+            Some(prime) => Arithmetic::Extension(Extension::new(model, method, prime)),
+        };
+        let constants = constants::products(model, &arithmetic);
+        let bytes = ByteKernels::new(model, &arithmetic);
+        let normal = model.normal.as_ref().map(|normal| {
+            let arithmetic = NormalArithmetic::new(model, &normal.basis, coefficient.clone());
+            Type::new(model, method, Arithmetic::Normal(arithmetic), None)
+        });
+        Self {
+            tables: tables::all(model, method, &arithmetic),
+            matrices: linear::all(model, &arithmetic, &constants, bytes),
+            element: Type::new(model, method, arithmetic, bytes),
+            model,
+            method,
+            normal,
+            coefficient,
+            constants,
+            bytes,
+        }
+    }
+}
+
+impl Type {
+    fn new(
+        model: &Model,
+        method: Method,
+        arithmetic: Arithmetic,
+        bytes: Option<ByteKernels>,
+    ) -> Self {
+        Self {
+            operations: Operations::new(model, method, &arithmetic),
+            slices: Slices::new(model, method, &arithmetic, bytes),
+            arithmetic,
+        }
+    }
+}
+
+impl Arithmetic {
+    pub fn stored(&self) -> Stored {
+        match self {
+            Self::Binary(binary) if binary.converts() => Stored::Converted,
+            Self::Prime(field) if field.prime.converts() => Stored::Converted,
+            Self::Extension(_) | Self::Normal(NormalArithmetic { coefficient: Some(_), .. }) => {
+                Stored::Digits
+            }
+            _ => Stored::Encoding,
+        }
+    }
+
+    /// Whether products use something that a `const fn` cannot, so that those need their own.
+    pub fn has_const_twins(&self) -> bool {
+        match self {
+            Self::Binary(binary) => binary.uses_hardware(),
+            Self::Extension(extension) => extension.quartic().is_some(),
+            Self::Normal(_) => true,
+            _ => false,
+        }
+    }
+}
+
+/// An addition chain from 1 to `count`, as the two earlier numbers whose sum each step is. It doubles
+/// for each bit, and then adds 1 if that is set. Itoh and Tsujii's inversion is built on it.
+fn doubling_chain(count: usize) -> Vec<[usize; 2]> {
+    let (mut steps, mut k) = (Vec::new(), 1);
+    for bit in (0..count.ilog2()).rev() {
+        for by in [k].into_iter().chain((count >> bit & 1 == 1).then_some(1)) {
+            steps.push([k, by]);
+            k += by;
+        }
+    }
+    steps
+}

@@ -1,0 +1,48 @@
+//! Settles `mul = auto` and the default of `tables`, from which the other choices follow.
+
+use crate::algebra::Natural;
+use crate::model::{self, Model};
+use crate::spec::Multiplier;
+
+/// Up to this many elements, the table of all products takes at most 4 KiB.
+pub const MOST_FOR_PRODUCT_TABLE: u8 = 64;
+
+#[derive(Clone, Copy)]
+pub struct Method {
+    /// `None` is integer multiplication, with the reduction that suits an odd p.
+    pub multiplier: Option<Multiplier>,
+    /// Whether `EXP`, `LOG` and `INV` are public.
+    pub public_tables: bool,
+    /// Whether operations may index those tables by an element.
+    pub may_look_up: bool,
+}
+
+impl Method {
+    pub(super) fn choose(model: &Model) -> Self {
+        let (field, options) = (model.field(), &model.options);
+        let public_tables =
+            options.tables.unwrap_or(model::is_small(field) && !options.constant_time);
+        let may_look_up = public_tables && !options.constant_time;
+        let fastest = match (field.is_binary(), field.degree()) {
+            (true, 1) => Some(Multiplier::ShiftAdd),
+            (false, 1) => None,
+            _ if may_look_up && field.order() <= Natural::from(MOST_FOR_PRODUCT_TABLE) => {
+                Some(Multiplier::Table)
+            }
+            _ if may_look_up => Some(Multiplier::Log),
+            (true, ..=8) => Some(Multiplier::ShiftAdd),
+            (true, _) => Some(Multiplier::Clmul),
+            (false, _) => None,
+        };
+        Self { multiplier: options.mul.or(fastest), public_tables, may_look_up }
+    }
+
+    /// Whether products are looked up.
+    pub fn looks_up(self) -> bool {
+        matches!(self.multiplier, Some(Multiplier::Table | Multiplier::Log))
+    }
+
+    pub(super) fn has_tables(self) -> bool {
+        self.public_tables || self.looks_up()
+    }
+}

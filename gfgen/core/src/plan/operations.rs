@@ -1,0 +1,135 @@
+//! The methods of the operations that are built on a type's arithmetic.
+
+use super::{Arithmetic, Method, binary};
+use crate::algebra::{Element, Field, Natural, integer};
+use crate::model::Model;
+
+pub struct Operations {
+    pub power: Power,
+    pub square_root: SquareRoot,
+    pub conjugates: Conjugates,
+    pub uniform: Uniform,
+    /// x^(−n), for a binary field that is no tower.
+    pub montgomery_factor: Option<Element>,
+}
+
+pub enum Power {
+    /// The logarithm times the exponent, modulo this q − 1.
+    Logarithm(usize),
+    Windows,
+}
+
+pub enum SquareRoot {
+    /// In characteristic 2: the last conjugate.
+    Frobenius,
+    /// In characteristic 2: the root of e² + x·o² is e + √x·o.
+    EvenAndOdd { root_of_x: Element },
+    /// q is 3 mod 4, so the root of a square is this power.
+    Power(Natural),
+    /// With q − 1 = 2^`twos`·(2·`exponent` + 1), and `unity` of order 2^`twos`.
+    TonelliShanks { exponent: Natural, unity: Element, twos: usize },
+    /// That of the polynomial basis.
+    Converted,
+}
+
+/// How the Frobenius map, the trace and the norm are computed.
+pub enum Conjugates {
+    /// In GF(p).
+    Identity,
+    /// The mask has the basis elements whose trace is 1.
+    Squarings { trace_mask: Natural },
+    /// As linear maps on the coefficients.
+    Linear,
+    /// As powers, which the logarithms make cheap.
+    Powers { p: usize, norm_exponent: usize },
+    /// In a normal basis.
+    Rotations,
+}
+
+/// How an integer of any length is reduced modulo q.
+pub enum Uniform {
+    LowBits,
+    /// A byte at a time, with `%`.
+    Remainders,
+    /// Horner's rule in the field, on pieces of `size` bytes, which are below p. `radix` is 256^`size`.
+    Horner {
+        size: usize,
+        radix: Element,
+    },
+    /// A bit at a time, on the digits in base p.
+    Doubling,
+    /// As the field's own type does it.
+    Converted,
+}
+
+impl Operations {
+    pub(super) fn new(model: &Model, method: Method, arithmetic: &Arithmetic) -> Self {
+        let field = model.field();
+        let x_to_n = field.below().is_gf2().then(|| binary::x_to(field, field.degree()));
+        let montgomery_factor = x_to_n.and_then(|power| field.inv(&power));
+        if let Arithmetic::Normal(_) = arithmetic {
+            let (square_root, conjugates) = (SquareRoot::Converted, Conjugates::Rotations);
+            return Self {
+                power: Power::Windows,
+                square_root,
+                conjugates,
+                uniform: Uniform::Converted,
+                montgomery_factor,
+            };
+        }
+        let power = match method.may_look_up && field.order() > 2u8.into() {
+            true => Power::Logarithm(integer::small(&field.order()) - 1),
+            false => Power::Windows,
+        };
+        let (square_root, conjugates) = (square_root(model), conjugates(field, arithmetic));
+        Self { power, square_root, conjugates, uniform: uniform(model), montgomery_factor }
+    }
+}
+
+fn square_root(model: &Model) -> SquareRoot {
+    let (field, n) = (model.field(), model.field().degree());
+    let Some(two_adic) = &model.two_adic else {
+        return match n <= 16 || field.is_tower() {
+            true => SquareRoot::Frobenius,
+            false => SquareRoot::EvenAndOdd {
+                root_of_x: field.square_repeatedly(&field.flat().x(), n as u64 - 1),
+            },
+        };
+    };
+    match integer::split_twos(&(field.order() - 1u8)) {
+        (1, odd) => SquareRoot::Power((odd + 1u8) >> 1),
+        (twos, odd) => SquareRoot::TonelliShanks {
+            exponent: odd >> 1,
+            unity: two_adic.root.clone(),
+            twos: twos as usize,
+        },
+    }
+}
+
+fn conjugates(field: &Field, arithmetic: &Arithmetic) -> Conjugates {
+    if field.degree() == 1 {
+        Conjugates::Identity
+    } else if field.is_binary() {
+        let (polys, traces) = (field.prime_ring().polys(), field.flat().power_traces());
+        let mask = field.basis().map(|a| field.flat().trace(&traces, &a)).collect();
+        Conjugates::Squarings { trace_mask: polys.encode(&polys.with_coefficients(mask)) }
+    } else if let Arithmetic::Lookup(lookup) = arithmetic {
+        let p = integer::small(&field.characteristic());
+        Conjugates::Powers { p, norm_exponent: (lookup.order - 1) / (p - 1) }
+    } else {
+        Conjugates::Linear
+    }
+}
+
+fn uniform(model: &Model) -> Uniform {
+    let field = model.field();
+    match (field.order() - 1u8).bits() as usize {
+        _ if field.is_binary() => Uniform::LowBits,
+        ..=56 if !model.options.constant_time => Uniform::Remainders,
+        bits @ 9.. if field.degree() == 1 => {
+            let size = (bits - 1) / 8;
+            Uniform::Horner { size, radix: field.integer(&(Natural::ONE << (8 * size))) }
+        }
+        _ => Uniform::Doubling,
+    }
+}
