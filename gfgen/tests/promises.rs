@@ -29,7 +29,15 @@ fn defaults_never_change() {
 fn flags_and_json_keys_stay() {
     for line in lines(include_str!("promises/commands.txt")) {
         let [command, flags, keys] = line.split(" | ").collect::<Vec<_>>().try_into().unwrap();
-        let (help, answer) = (gfgen(&format!("{command} --help")).ok(), json(command));
+        let help = gfgen(&format!("{command} --help")).ok();
+        // `check` finds a file of an earlier release stale, and exits with 1.
+        let run = gfgen(&format!("{command} --json"));
+        assert!(
+            run.status == 0 || command.starts_with("check") && run.status == 1,
+            "{}",
+            run.stderr
+        );
+        let answer: serde_json::Value = serde_json::from_str(&run.stdout).unwrap();
         for flag in flags.split(' ') {
             assert!(
                 help.split(|c: char| !c.is_alphanumeric() && c != '-').any(|word| word == flag),
