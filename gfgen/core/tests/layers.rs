@@ -1,6 +1,6 @@
-//! Each layer of the library uses only those before it.
+//! Each layer of the library uses only those before it, and no layer's modules form a circle.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
@@ -33,15 +33,14 @@ fn roots(tokens: TokenStream, depth: usize, found: &mut BTreeSet<String>) {
     }
 }
 
-fn roots_in_folder(folder: &Path, depth: usize, found: &mut BTreeSet<String>) {
-    for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
-        if path.is_dir() {
-            roots_in_folder(&path, depth + 1, found);
-        } else if path.extension().is_some_and(|extension| extension == "rs") {
-            let depth = depth + usize::from(!path.ends_with("mod.rs"));
-            roots(fs::read_to_string(path).unwrap().parse().unwrap(), depth, found);
-        }
+/// The text of each Rust file at or under `path`, with the depth of its module.
+fn sources(path: &Path, depth: usize) -> Vec<(String, usize)> {
+    if !path.is_dir() {
+        let is_rust = path.extension().is_some_and(|extension| extension == "rs");
+        return Vec::from_iter(is_rust.then(|| (fs::read_to_string(path).unwrap(), depth)));
     }
+    let paths = fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path());
+    paths.flat_map(|path| sources(&path, depth + usize::from(!path.ends_with("mod.rs")))).collect()
 }
 
 #[test]
@@ -57,12 +56,47 @@ fn every_way_to_name_a_layer_is_seen() {
 fn layers_point_one_way() {
     for (i, layer) in LAYERS.iter().enumerate() {
         let mut found = BTreeSet::new();
-        roots_in_folder(
-            &Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(layer),
-            1,
-            &mut found,
-        );
+        for (source, depth) in
+            sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(layer), 1)
+        {
+            roots(source.parse().unwrap(), depth, &mut found);
+        }
         assert_eq!(LAYERS[i + 1..].iter().find(|later| found.contains(**later)), None, "{layer}");
         assert!(i == 0 || LAYERS[..i].iter().any(|earlier| found.contains(*earlier)), "{layer}");
+    }
+}
+
+/// The modules that each module of a layer names. One that is a folder counts as one.
+fn imports(layer: &Path) -> BTreeMap<String, BTreeSet<String>> {
+    let prefix = format!("crate::{}::", layer.file_name().unwrap().to_str().unwrap());
+    let mut imports = BTreeMap::new();
+    for module in fs::read_dir(layer).unwrap().map(|entry| entry.unwrap().path()) {
+        let mut found = BTreeSet::new();
+        for (source, depth) in sources(&module, 1) {
+            // With the layer as the root, the other layers are far away.
+            let source = source
+                .replace(&prefix, "ROOT::")
+                .replace("crate::", "far::")
+                .replace("ROOT::", "crate::");
+            roots(source.parse().unwrap(), depth, &mut found);
+        }
+        let name = module.file_stem().unwrap().to_str().unwrap().to_owned();
+        found.remove(&name);
+        imports.insert(name, found);
+    }
+    imports
+}
+
+#[test]
+fn modules_form_no_circle() {
+    for layer in ["src/model", "src/plan", "src/emit", "../src/cli"] {
+        let mut left = imports(&Path::new(env!("CARGO_MANIFEST_DIR")).join(layer));
+        assert!(left.values().flatten().any(|name| left.contains_key(name)), "{layer}");
+        while let Some(leaf) =
+            left.keys().find(|name| left[*name].iter().all(|used| !left.contains_key(used)))
+        {
+            left.remove(&leaf.clone());
+        }
+        assert!(left.is_empty(), "{layer}: {:?}", left.keys());
     }
 }

@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use clap::Parser;
 
-use super::generate::{Job, Recipe};
+use super::generate::Recipe;
+use super::job::Job;
 use super::{Outcome, Output, staleness};
 use crate::print::header::Header;
 use crate::text_file;

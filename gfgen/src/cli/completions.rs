@@ -1,9 +1,8 @@
 //! `gfgen completions`
 
-use clap::CommandFactory;
 use clap_complete::Shell;
 
-use super::{Cli, Outcome, Output, Verdict};
+use super::{Outcome, Output, Verdict};
 
 /// Print a script that completes gfgen's commands in a shell
 #[derive(clap::Args)]
@@ -18,9 +17,9 @@ pub struct Args {
     json: bool,
 }
 
-pub fn run(args: &Args, out: &mut Output) -> Outcome {
+pub fn run(args: &Args, mut command: clap::Command, out: &mut Output) -> Outcome {
     let mut script = Vec::new();
-    clap_complete::generate(args.shell, &mut Cli::command(), "gfgen", &mut script);
+    clap_complete::generate(args.shell, &mut command, "gfgen", &mut script);
     let script = String::from_utf8_lossy(&script);
     if args.json {
         out.json(&serde_json::json!({ "script": script }))?

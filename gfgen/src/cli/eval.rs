@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use super::arena::Arena;
+use super::domain::Domain;
 use super::flags::FieldFlags;
 use super::output::Stop;
 use super::style::{self, Style, Writer};
@@ -54,10 +54,10 @@ enum Power {
 }
 
 pub fn run(args: &Args, out: &mut Output) -> Outcome {
-    let arena = Arena::new(&args.field.spec(), args.ring)?;
-    arena.report_notes();
+    let domain = Domain::new(&args.field.spec(), args.ring)?;
+    domain.report_notes();
     if let Some(expression) = &args.expression {
-        return evaluate(args, &arena, expression, out).map(|()| Verdict::Yes);
+        return evaluate(args, &domain, expression, out).map(|()| Verdict::Yes);
     }
     let mut verdict = Verdict::Yes;
     let unreadable = |error: std::io::Error| {
@@ -69,7 +69,7 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
         let expression = value.trimmed()?.split('#').next().unwrap_or("");
         match Some(expression)
             .filter(|text| !text.is_empty())
-            .map(|text| evaluate(args, &arena, text, out))
+            .map(|text| evaluate(args, &domain, text, out))
         {
             Some(Err(Stop::Error(error))) if error.place.is_some() => {
                 out.flush()?;
@@ -85,14 +85,14 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
     Ok(verdict)
 }
 
-fn evaluate(args: &Args, arena: &Arena, expression: &str, out: &mut Output) -> Result<(), Stop> {
+fn evaluate(args: &Args, domain: &Domain, expression: &str, out: &mut Output) -> Result<(), Stop> {
     let power = match args.pow {
         Power::LeftToRight => PowerMethod::LeftToRight,
         Power::RightToLeft => PowerMethod::RightToLeft,
         Power::Window => PowerMethod::Window,
     };
     let mut working = Working { steps: Steps::new(args.steps), power, root_name: None };
-    let notation = arena.notation();
+    let notation = domain.notation();
     let answer = Value::new("", 0, expression).answer(notation, &mut working);
 
     let ring = notation.textbook();
@@ -133,7 +133,7 @@ fn evaluate(args: &Args, arena: &Arena, expression: &str, out: &mut Output) -> R
             )
         }
     };
-    arena.report_notes();
+    domain.report_notes();
     if !args.json {
         return out.line(text);
     }

@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use num_bigint::BigInt;
 use serde_json::json;
 
-use super::arena::Coefficients;
+use super::domain::Coefficients;
 use super::flags::FieldFlags;
 use super::output::Stop;
 use super::{Outcome, Output, Verdict, report};

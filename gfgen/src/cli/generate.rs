@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use serde_json::json;
 
 use super::flags::{CodeFlags, FieldFlags};
+use super::job::Job;
 use super::{Outcome, Output, Verdict, manifest, report, staleness};
 use crate::files::{self, Overwrite};
 use crate::print;
@@ -61,12 +62,6 @@ impl Recipe {
             }
         }
     }
-}
-
-/// A file, and what belongs in it.
-pub struct Job {
-    pub path: PathBuf,
-    pub source: String,
 }
 
 pub fn run(args: &Args, out: &mut Output) -> Outcome {

@@ -1,13 +1,14 @@
 //! The `gfgen` command: one file for each subcommand, and a few for what they share.
 
-mod arena;
 mod check;
 mod completions;
+mod domain;
 mod eval;
 mod find;
 mod flags;
 mod generate;
 mod info;
+mod job;
 mod linear;
 mod manifest;
 mod map;
@@ -23,9 +24,9 @@ mod working;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
-use self::output::{Output, Stop};
+use self::output::{Outcome, Output, Stop, Verdict};
 
 /// Verified, specialised, dependency-free Rust for any finite field.
 #[derive(Parser)]
@@ -59,17 +60,6 @@ enum Command {
     Completions(completions::Args),
 }
 
-/// What a command found, when nothing went wrong.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Verdict {
-    Yes,
-    No,
-    /// Some input could not be used, and that has been reported.
-    Refused,
-}
-
-type Outcome = Result<Verdict, Stop>;
-
 /// Runs the command line of this process.
 #[must_use]
 pub fn main() -> ExitCode {
@@ -85,7 +75,7 @@ pub fn main() -> ExitCode {
         Command::Eval(args) => eval::run(&args, &mut out),
         Command::Poly(args) => poly::run(&args, &mut out),
         Command::Find(args) => find::run(&args, &mut out),
-        Command::Completions(args) => completions::run(&args, &mut out),
+        Command::Completions(args) => completions::run(&args, Cli::command(), &mut out),
         Command::Map(args) => map::run(&args, &mut out),
     };
     progress::clear();

@@ -10,6 +10,17 @@ use gfgen_core::error::Error;
 
 const BOLD: Style = Style::new().bold();
 
+/// What a command found, when nothing went wrong.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Verdict {
+    Yes,
+    No,
+    /// Some input could not be used, and that has been reported.
+    Refused,
+}
+
+pub type Outcome = Result<Verdict, Stop>;
+
 /// Why a command ended early.
 pub enum Stop {
     Error(Error),

@@ -2,7 +2,7 @@
 
 use serde_json::{Value as Json, json};
 
-use super::arena::Coefficients;
+use super::domain::Coefficients;
 use super::flags::FieldFlags;
 use super::style::{self, Style, Writer};
 use super::{Outcome, Output, Verdict, report, working};

@@ -6,7 +6,7 @@ use std::time::Duration;
 use serde_json::json;
 use similar::TextDiff;
 
-use super::generate::Job;
+use super::job::Job;
 use super::{Outcome, Output, Verdict};
 use crate::print::header::{self, Header, VERSION};
 use crate::text_file;

@@ -7,7 +7,7 @@ mod syntax;
 use std::path::{Component, Path, PathBuf};
 
 use self::syntax::{Document, Entry};
-use super::generate::Job;
+use super::job::Job;
 use super::report;
 use crate::print;
 use crate::text_file;

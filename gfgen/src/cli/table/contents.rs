@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use clap::ValueEnum;
 
 use super::{Args, Format, Kind};
-use crate::cli::arena::Arena;
+use crate::cli::domain::Domain;
 use crate::cli::style::{Style, Writer};
 use gfgen_core::algebra::{Element, Logarithms, Natural, Ring, integer, linear_table};
 use gfgen_core::error::Error;
@@ -45,9 +45,9 @@ pub enum Number {
     Exponent,
 }
 
-pub fn build(args: &Args, arena: &Arena) -> Result<Table, Error> {
+pub fn build(args: &Args, domain: &Domain) -> Result<Table, Error> {
     let kind = args.kind.to_possible_value().expect("no kind is hidden").get_name().to_owned();
-    let ring = arena.notation().ring;
+    let ring = domain.notation().ring;
     let entries = match args.kind {
         Kind::Add | Kind::Mul => ring.order().pow(2),
         Kind::Elements => ring.order() * 6u8,
@@ -61,25 +61,25 @@ pub fn build(args: &Args, arena: &Arena) -> Result<Table, Error> {
             "this table would have {entries} entries, above the limit of 2^{MOST_BITS}; use a smaller field, or `gfgen eval`"
         )));
     }
-    let (body, what) = match (args.kind, arena) {
+    let (body, what) = match (args.kind, domain) {
         (Kind::Add, _) => {
             (square(ring, "+", Ring::add), "The sum of a and b, at [a][b]".to_owned())
         }
         (Kind::Mul, _) => {
             (square(ring, "*", Ring::mul), "The product of a and b, at [a][b]".to_owned())
         }
-        (_, Arena::Field(definition)) => of_field(args, definition)?,
+        (_, Domain::Field(definition)) => of_field(args, definition)?,
         _ => {
             return Err(Error::new(format!(
                 "the table {kind} needs a field; with --ring, use add or mul"
             )));
         }
     };
-    let place = match (arena, ring) {
-        (Arena::Field(definition), _) if definition.is_plain_prime() => {
+    let place = match (domain, ring) {
+        (Domain::Field(definition), _) if definition.is_plain_prime() => {
             show::field(&definition.field)
         }
-        (Arena::Field(definition), _) => {
+        (Domain::Field(definition), _) => {
             format!("{} with modulus {}", show::field(&definition.field), definition.show_moduli())
         }
         (_, Ring::Quotient(_)) => format!(

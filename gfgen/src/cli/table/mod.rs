@@ -3,7 +3,7 @@
 mod contents;
 mod layout;
 
-use super::arena::Arena;
+use super::domain::Domain;
 use super::flags::FieldFlags;
 use super::{Outcome, Output, Verdict};
 use gfgen_core::error::Error;
@@ -92,15 +92,15 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
         .as_ref()
         .map(|name| Value::new(Key::Name.name(), 0, name).type_name())
         .transpose()?;
-    let arena = Arena::new(&args.field.spec(), args.ring)?;
-    let mut table = contents::build(args, &arena)?;
-    arena.report_notes();
+    let domain = Domain::new(&args.field.spec(), args.ring)?;
+    let mut table = contents::build(args, &domain)?;
+    domain.report_notes();
     table.name = name.unwrap_or(table.name);
     layout::print(
         out,
         &table,
         if args.json { Format::Json } else { args.format },
-        arena.notation().ring,
+        domain.notation().ring,
     )?;
     Ok(Verdict::Yes)
 }

@@ -8,12 +8,12 @@ use gfgen_fuzz::model::Definition;
 use gfgen_fuzz::notation::{Answer, Notation, Value, Variable, Working, show};
 use gfgen_fuzz::{field, reported, split};
 
-enum Arena {
+enum Domain {
     Field(Box<Definition>),
     Ring(Ring, Vec<Variable>),
 }
 
-fn arenas() -> Vec<Arena> {
+fn domains() -> Vec<Domain> {
     let fields = [
         ("2", "0x11b"),
         ("2", "x"),
@@ -24,26 +24,26 @@ fn arenas() -> Vec<Arena> {
     ];
     let quotient = |m: u8, modulus: u16| {
         let integers = Ring::integers(&m.into());
-        Arena::Ring(
+        Domain::Ring(
             integers.quotient(&integers.polys().decode(&modulus.into())),
             vec![Variable::default()],
         )
     };
-    let fields = fields.map(|(p, modulus)| Arena::Field(Box::new(field(p, modulus))));
+    let fields = fields.map(|(p, modulus)| Domain::Field(Box::new(field(p, modulus))));
     let rings = [
-        Arena::Ring(Ring::integers(&15u8.into()), Vec::new()),
+        Domain::Ring(Ring::integers(&15u8.into()), Vec::new()),
         quotient(2, 0x101),
         quotient(4, 17),
     ];
     fields.into_iter().chain(rings).collect()
 }
 
-thread_local!(static ARENAS: Vec<Arena> = arenas());
+thread_local!(static DOMAINS: Vec<Domain> = domains());
 
-fn check(arena: &Arena, text: &str) {
-    let notation = match arena {
-        Arena::Field(definition) => definition.notation(),
-        Arena::Ring(ring, variables) => Notation::of_ring(ring, variables),
+fn check(domain: &Domain, text: &str) {
+    let notation = match domain {
+        Domain::Field(definition) => definition.notation(),
+        Domain::Ring(ring, variables) => Notation::of_ring(ring, variables),
     };
     let answer = |text: &str, steps, power| {
         let mut working = Working { steps: Steps::new(steps), power, root_name: None };
@@ -66,5 +66,5 @@ fn check(arena: &Arena, text: &str) {
 }
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
-    ARENAS.with(|arenas| split(input, arenas).map(|(arena, text)| check(arena, text)));
+    DOMAINS.with(|domains| split(input, domains).map(|(domain, text)| check(domain, text)));
 });

@@ -9,13 +9,13 @@ use gfgen_core::model::{Definition, hints, modulus};
 use gfgen_core::notation::{Context, Notation, Variable, limits, show};
 use gfgen_core::spec::{Key, Spec};
 
-pub enum Arena {
+pub enum Domain {
     Field(Box<Definition>),
     /// With the letter of its modulus, if it has one.
     Ring(Ring, Vec<Variable>),
 }
 
-impl Arena {
+impl Domain {
     pub fn new(spec: &Spec, allow_ring: bool) -> Result<Self, Error> {
         let refusal = match Definition::prove(spec) {
             Ok(definition) => return Ok(Self::Field(Box::new(definition))),
