@@ -53,3 +53,13 @@ fn order_factors_supply_what_the_search_cannot_find() {
     assert!(!source.contains("const GENERATOR") && source.contains("`order_factors`"));
     assert_eq!(json(&format!("info --p {p} --order-factors {hard}"))["generator"], "2");
 }
+
+#[test]
+fn says_which_methods_a_spec_gets() {
+    let method =
+        |flags: &str, job: &str| support::json(&format!("info {flags}"))["methods"][job].clone();
+    assert_eq!(method("--p 2 --n 8", "product")["method"], "logarithms");
+    assert_eq!(method("--p 2 --n 8 --constant-time", "product")["method"], "shift-and-add");
+    assert_eq!(method("--p 2 --n 8 --mul comb", "product")["reason"], "mul = comb asks for it");
+    assert_eq!(method("--p 2^255-19", "reduction")["reason"], "p = 2^255 - 19");
+}

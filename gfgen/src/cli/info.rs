@@ -2,17 +2,18 @@
 
 use serde_json::json;
 
-use super::flags::FieldFlags;
+use super::flags::{CodeFlags, FieldFlags};
 use super::{Outcome, Output, Verdict, report};
 use gfgen_core::algebra::{Natural, Units, integer};
-use gfgen_core::model::Definition;
+use gfgen_core::model::{Definition, Model};
 use gfgen_core::notation::show;
+use gfgen_core::plan::Plan;
 
-/// Prove a field and describe it
+/// Prove a field, describe it, and say which methods its code gets
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
-  gfgen info --p 2 --modulus 0x11b
+  gfgen info --p 2 --modulus 0x11b --constant-time
   gfgen info --p 3 --n 5 --modulus conway --json")]
 pub struct Args {
     /// Print JSON
@@ -20,11 +21,14 @@ pub struct Args {
     json: bool,
     #[command(flatten)]
     field: FieldFlags,
+    #[command(flatten)]
+    code: CodeFlags,
 }
 
 pub fn run(args: &Args, out: &mut Output) -> Outcome {
-    let definition = Definition::prove(&args.field.spec())?;
-    report::notes(definition.take_notes());
+    let model = Model::prove(&args.code.add_to(args.field.spec()))?;
+    report::remarks(&model, "");
+    let (definition, choices) = (&model.definition, Plan::new(&model).explain());
     let field = &definition.field;
     let root = field.adopt(field.top(), &field.top().x());
     let units = Units::new(definition.order_factors());
@@ -32,9 +36,19 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
     let order_of_x =
         units.filter(|_| !root.is_zero()).map(|units| units.order_of(field.flat(), &root));
     if args.json {
-        out.json(&as_json(&definition, order_of_x.as_ref()))?
+        let mut answer = as_json(definition, order_of_x.as_ref());
+        let methods = choices.iter().map(|choice| {
+            (choice.job, json!({ "method": choice.method, "reason": choice.reason }))
+        });
+        answer["methods"] = methods.collect();
+        out.json(&answer)?
     } else {
-        out.facts(&as_facts(&definition, order_of_x.as_ref()))?
+        out.facts(&as_facts(definition, order_of_x.as_ref()))?;
+        out.heading("Methods of the generated code")?;
+        let methods = choices
+            .iter()
+            .map(|choice| (choice.job, format!("{}, as {}", choice.method, choice.reason)));
+        out.facts(&methods.collect::<Vec<_>>())?
     }
     Ok(Verdict::Yes)
 }

@@ -144,7 +144,11 @@ impl Plan<'_> {
             self.tables.iter().map(|table| format!("{} {} B", table.name, table.bytes())).collect();
         match self.method.public_tables {
             _ if sizes.is_empty() => choice("tables", "none", self.why_no_tables()),
-            true => choice("tables", sizes.join(", "), "tables is true"),
+            true => choice(
+                "tables",
+                sizes.join(", "),
+                "the field is small enough, and tables is not false",
+            ),
             false => choice("tables", sizes.join(", "), "mul or mul_by needs them"),
         }
     }
