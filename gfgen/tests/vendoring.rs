@@ -243,3 +243,23 @@ fn the_files_in_this_repository_are_fresh() {
         .ok();
     }
 }
+
+#[test]
+fn a_field_takes_the_defaults_that_it_does_not_set() {
+    let fields = "[[field]]\nout = 'a.rs'\n[[field]]\nout = 'b.rs'\np = 5\nmul_by = []";
+    let folder = project(format!("[defaults]\np = 3\nmul_by = [2]\n{fields}"));
+    gfgen_in(folder.path(), "generate --manifest gfgen.toml").ok();
+    for (file, flags) in [("a.rs", "--p 3 --mul-by 2"), ("b.rs", "--p 5")] {
+        let expected = gfgen_in(folder.path(), &format!("generate {flags}")).ok();
+        assert_eq!(fs::read_to_string(folder.path().join(file)).unwrap(), expected);
+    }
+    for (default, expected) in [
+        ("p = 4", ":2: 4 is not prime"),
+        ("out = 'c.rs'", "cannot share"),
+        ("pp = 3", ":2: unknown key"),
+    ] {
+        let folder = project(format!("[defaults]\n{default}\n{fields}"));
+        let message = gfgen_in(folder.path(), "generate --manifest gfgen.toml").refused();
+        assert!(message.contains(expected), "{message}");
+    }
+}

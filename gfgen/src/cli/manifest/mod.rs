@@ -52,8 +52,13 @@ pub fn jobs(path: &Path) -> Result<Vec<Job>, Error> {
 
 /// `name` is that of the manifest, for warnings.
 fn build(text: &str, name: &str) -> Result<Vec<Job>, Fault> {
-    let Document { shared_kernels, fields } = syntax::parse(text)?;
-    let mut fields = fields.into_iter().map(field).collect::<Result<Vec<_>, _>>()?;
+    let Document { shared_kernels, defaults, fields } = syntax::parse(text)?;
+    if let Some(entry) = defaults.iter().find(|entry| matches!(&*entry.key, "out" | "name")) {
+        let message = format!("fields cannot share `{}`; move it to a [[field]]", entry.key);
+        return Err((entry.line, Error::new(message)));
+    }
+    let fields = fields.into_iter().map(|(line, entries)| field(line, entries, &defaults));
+    let mut fields = fields.collect::<Result<Vec<_>, _>>()?;
     let kernels = shared_kernels.map(|entry| Ok((output_path(&entry)?, entry.line))).transpose()?;
     let mut paths: Vec<&PathBuf> = kernels.iter().map(|(path, _)| path).collect();
     for field in &fields {
@@ -81,7 +86,10 @@ fn build(text: &str, name: &str) -> Result<Vec<Job>, Fault> {
     Ok(jobs)
 }
 
-fn field((line, entries): (usize, Vec<Entry>)) -> Result<Field, Fault> {
+/// A key of the field itself replaces the default, also where that is a list.
+fn field(line: usize, mut entries: Vec<Entry>, defaults: &[Entry]) -> Result<Field, Fault> {
+    let is_unset = |default: &&Entry| entries.iter().all(|entry| entry.key != default.key);
+    entries.extend(defaults.iter().filter(is_unset).cloned().collect::<Vec<_>>());
     let (mut spec, mut out) = (Spec::default(), None);
     for entry in &entries {
         if entry.key == "out" {

@@ -9,10 +9,13 @@ use gfgen_core::notation::{show, unknown_word};
 
 pub struct Document {
     pub shared_kernels: Option<Entry>,
+    /// The keys of `[defaults]`.
+    pub defaults: Vec<Entry>,
     /// Each with the line of its `[[field]]`.
     pub fields: Vec<(usize, Vec<Entry>)>,
 }
 
+#[derive(Clone)]
 pub struct Entry {
     pub key: String,
     pub line: usize,
@@ -37,7 +40,7 @@ pub fn parse(text: &str) -> Result<Document, Fault> {
         starts: [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1)).collect(),
     };
     let table = DeTable::parse(text).map_err(|error| source.syntax_error(&error))?;
-    let mut document = Document { shared_kernels: None, fields: Vec::new() };
+    let mut document = Document { shared_kernels: None, defaults: Vec::new(), fields: Vec::new() };
     for (key, value) in table.get_ref() {
         let fault = |message: String| (source.line(key.span().start), Error::new(message));
         match (&**key.get_ref(), value.get_ref()) {
@@ -63,6 +66,17 @@ pub fn parse(text: &str) -> Result<Document, Fault> {
                         .to_owned(),
                 ));
             }
+            ("defaults", DeValue::Table(table)) => {
+                document.defaults = table
+                    .iter()
+                    .map(|(key, value)| source.entry(key, value))
+                    .collect::<Result<_, _>>()?;
+            }
+            ("defaults", _) => {
+                return Err(fault(
+                    "the defaults are one table; write [defaults], with one bracket".to_owned(),
+                ));
+            }
             ("shared_kernels", _) => document.shared_kernels = Some(source.entry(key, value)?),
             ("format", _) if source.entry(key, value)?.items == ["1"] => {}
             ("format", _) => {
@@ -72,7 +86,7 @@ pub fn parse(text: &str) -> Result<Document, Fault> {
                 return Err(fault(unknown_word(
                     "key",
                     other,
-                    ["field", "shared_kernels", "format"].into_iter(),
+                    ["field", "defaults", "shared_kernels", "format"].into_iter(),
                 )));
             }
         }
