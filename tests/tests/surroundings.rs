@@ -141,6 +141,20 @@ fn the_macro_compiles_where_lints_are_forbidden() {
     compiles("forbidden", &main, &[]);
 }
 
+/// So nothing private in a file is dead.
+#[cfg(target_arch = "x86_64")]
+#[test]
+fn files_compile_where_dead_code_is_forbidden() {
+    let (fields, mut files) = by_both_routes();
+    let mapped = Spec::new(2).n(8).maps(["crate::small::Gf16(n = 4)"]);
+    files.push(("mapped.rs".to_owned(), source(mapped)));
+    files.push(("small.rs".to_owned(), source(Spec::new(2).n(4))));
+    let main = format!(
+        "#![forbid(dead_code, unused_imports, unused_macros)]\n{fields}mod small; mod mapped;"
+    );
+    compiles("dead", &main, &files);
+}
+
 #[cfg(target_arch = "x86_64")]
 #[test]
 fn forbidding_unsafe_code_points_to_the_key() {

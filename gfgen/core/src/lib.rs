@@ -10,6 +10,7 @@
 pub mod algebra;
 pub mod emit;
 pub mod error;
+pub mod link;
 pub mod macro_input;
 pub mod model;
 pub mod notation;

@@ -2,10 +2,10 @@
 
 use proc_macro2::TokenStream;
 
-use crate::emit;
 use crate::model::{self, Model};
 use crate::plan::Plan;
 use crate::spec::{Key, Spec};
+use crate::{emit, link};
 
 /// `key = value`, or `key = [items]`.
 pub struct Entry {
@@ -69,8 +69,11 @@ pub fn expand(entries: &[Entry]) -> Result<Expansion, Failure> {
             let place = |key: Key| entries.iter().position(|entry| entry.key == key.name());
             let warnings =
                 model.warnings().into_iter().map(|warning| (place(warning.key), warning.message));
+            // A stored file of kernels may be of an older release, so a macro always brings its own.
+            let plan = Plan::new(&model);
+            let linked = link::link(emit::module(&plan), None);
             return Ok(Expansion {
-                items: emit::expansion(&Plan::new(&model)),
+                items: link::expansion::render(linked, model.options.simd),
                 warnings: warnings.collect(),
             });
         }

@@ -6,7 +6,8 @@ use std::path::Path;
 
 use proc_macro2::{TokenStream, TokenTree};
 
-const LAYERS: [&str; 7] = ["runtime", "algebra", "notation", "spec", "model", "plan", "emit"];
+const LAYERS: [&str; 8] =
+    ["runtime", "algebra", "notation", "spec", "model", "plan", "emit", "link"];
 
 /// Adds the top-level modules that the tokens of a module at this depth name: after `crate::`, or
 /// after enough `super::`, alone or in braces.
@@ -89,7 +90,7 @@ fn imports(layer: &Path) -> BTreeMap<String, BTreeSet<String>> {
 
 #[test]
 fn modules_form_no_circle() {
-    for layer in ["src/model", "src/plan", "src/emit", "../src/cli"] {
+    for layer in ["src/model", "src/plan", "src/emit", "src/link", "../src/cli"] {
         let mut left = imports(&Path::new(env!("CARGO_MANIFEST_DIR")).join(layer));
         assert!(left.values().flatten().any(|name| left.contains_key(name)), "{layer}");
         while let Some(leaf) =

@@ -1,21 +1,21 @@
 //! Generated code as the text of a file.
 
 pub mod header;
+mod layout;
 mod source;
 
-use gfgen_core::emit;
 use gfgen_core::model::Model;
 use gfgen_core::plan::Plan;
+use gfgen_core::{emit, link};
 
 /// The file for one field.
 pub fn file(model: &Model) -> String {
-    header::prepend(
-        &header::flags(&model.canonical()),
-        &source::render(&emit::module(&Plan::new(model))),
-    )
+    let plan = Plan::new(model);
+    let linked = link::link(emit::module(&plan), model.options.kernels.as_deref());
+    header::prepend(&header::flags(&model.canonical()), &source::render(&linked))
 }
 
 /// The file that fields with the key `kernels` refer to.
 pub fn kernels_file() -> String {
-    header::prepend("--kernels-only", &source::render(&emit::kernels()))
+    header::prepend("--kernels-only", &source::render_kernels(&link::whole_runtime()))
 }

@@ -1,40 +1,72 @@
 //! A module as the text of a file, laid out for a reviewer.
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
 
-use proc_macro2::TokenStream;
+use gfgen_core::emit::{ALLOWED_LINTS, Item, Module};
+use gfgen_core::link::Linked;
+use gfgen_core::plan::tables::Table;
 use quote::quote;
 
-use gfgen_core::emit::{Item, Module};
-use gfgen_core::plan::tables::Table;
+use super::layout::{format, list};
 
 /// A plain `#[rustfmt::skip]` does not resolve under `#![no_implicit_prelude]`.
 const SKIP: &str = "#[cfg_attr(any(), rustfmt::skip)]";
 
-pub fn render(module: &Module) -> String {
-    let Module { export, attributes, condition, name, items, outside } = module;
-    let opening = format(&quote!(#condition #attributes mod #name {}));
-    let opening = opening.trim_end().trim_end_matches('}');
-    let outside: String = outside
-        .iter()
-        .map(|item| {
-            format!(
-                "{SKIP}\n{}\n",
-                format(&quote!(#[allow(dead_code, unreachable_pub, unused_qualifications)] #item))
-            )
-        })
-        .collect();
+/// The lints of rustc, off by default, that a module which is private and self-contained trips.
+const LINTS_ON_PATHS: [&str; 2] = ["unreachable_pub", "unused_qualifications"];
+
+pub fn render(linked: &Linked) -> String {
+    let Module { export, exported, allowed_lints, features, condition, name, items, outside } =
+        &linked.module;
+    let allow = format!("#[allow({})]", LINTS_ON_PATHS.join(", "));
+    let mut text =
+        format!("{SKIP} #[allow(unreachable_pub)]\n{}", format(&quote!(#condition #export)));
+    // Naming the types here, and their items below, tells rustc that they are in use. An
+    // `allow(dead_code)` would hide real dead code, and fail in a crate that forbids that lint.
+    let ignored = exported.iter().map(|_| quote!(_));
+    let uses = format(&quote!(#condition const _: fn(#(#exported),*) = |#(#ignored),*| ();));
+    text += &format!("{SKIP}\n{uses}\n");
+    outside.iter().for_each(|item| text += &format!("{SKIP} {allow}\n{}\n", format(item)));
+
+    text += &format!(
+        "{SKIP}\n{}\n",
+        list("#[allow(", &[&LINTS_ON_PATHS, &allowed_lints[..]].concat(), ")]")
+    );
+    if !features.is_empty() {
+        let features: BTreeSet<String> =
+            features.iter().map(|f| format!("feature = {f:?}")).collect();
+        text += "// Some helpers serve only the traits that these features turn on.\n";
+        text += &list(
+            "#[cfg_attr(not(all(",
+            &Vec::from_iter(features),
+            ")), allow(dead_code, unused_imports))]\n",
+        );
+    }
+    let opening = format(&quote!(#condition mod #name {}));
+    let listed = Item::Verbatim(format!(
+        "/// Names each public item, so that rustc does not call it dead in a program that leaves it unused.\n{}",
+        list("#[used] static LISTED: () = { let _ = (", &linked.public, "); };")
+    ));
+    let (opening, items) =
+        (opening.trim_end().trim_end_matches('}'), items.iter().chain([&listed]));
+    format!("{text}{opening}\n{}}}\n", render_items(items))
+}
+
+/// The file of all the runtime's modules, of which the fields that share it may use few.
+pub fn render_kernels(modules: &[Item]) -> String {
+    let unused = ["dead_code", "unused_imports", "unused_macros"];
     format!(
-        "{SKIP}\n{}\n{outside}{SKIP}\n{opening}\n{}}}\n",
-        format(&quote!(#condition #[allow(unreachable_pub, unused_imports)] #export)),
-        render_items(items)
+        "{SKIP} #[allow(unused_imports)]\npub(crate) use gfgen_kernels::*;\n\n{SKIP}\n{}\nmod gfgen_kernels {{\n{}}}\n",
+        list("#[allow(", &[&unused, &LINTS_ON_PATHS[..], ALLOWED_LINTS].concat(), ")]"),
+        render_items(modules)
     )
 }
 
 /// The items, indented, with blank lines between.
-fn render_items(items: &[Item]) -> String {
+fn render_items<'a>(items: impl IntoIterator<Item = &'a Item<'a>>) -> String {
     let mut text = String::new();
-    for item in items.iter().map(render_item) {
+    for item in items.into_iter().map(render_item) {
         if !text.is_empty() {
             text.push('\n');
         }
@@ -47,54 +79,14 @@ fn render_items(items: &[Item]) -> String {
 
 fn render_item(item: &Item) -> String {
     match item {
-        Item::Code(tokens) => format(tokens),
-        Item::Verbatim(source) => source.clone(),
+        Item::Code(tokens) | Item::Test(tokens) => format(tokens),
+        Item::Verbatim(source) | Item::Array { source, .. } => source.clone(),
         Item::Table(table) => render_table(table),
         Item::Module { doc, name, items } => {
             let doc = if doc.is_empty() { String::new() } else { format!("/// {doc}\n") };
             format!("{doc}pub mod {name} {{\n{}}}", render_items(items))
         }
     }
-}
-
-/// Formats items, then adds what tokens cannot carry: blank lines and comments.
-fn format(tokens: &TokenStream) -> String {
-    let file = syn::parse2(tokens.clone()).expect("gfgen writes valid Rust");
-    let plain = prettyplease::unparse(&file);
-    let (mut text, mut previous) = (String::new(), "");
-    let mut lines = plain.lines();
-    while let Some(line) = lines.next() {
-        let code = line.trim_start();
-        let opens_item =
-            ["///", "#[", "impl", "operators::"].iter().any(|start| code.starts_with(start))
-                || code.starts_with("note!(") && !line.starts_with("        ");
-        if opens_item
-            && previous.ends_with([';', '}'])
-            && !previous.starts_with("///")
-            && !previous.starts_with("type ")
-        {
-            text.push('\n');
-        }
-        previous = code;
-        if code.starts_with("note!(") {
-            // A long call is spread over three lines.
-            let call = if code.ends_with(");") {
-                line.to_owned()
-            } else {
-                lines.by_ref().take(2).collect()
-            };
-            text.extend([
-                &line[..line.len() - code.len()],
-                "// ",
-                call.split('"').nth(1).unwrap_or(""),
-            ]);
-            previous = "";
-        } else {
-            text.push_str(line);
-        }
-        text.push('\n');
-    }
-    text
 }
 
 fn render_table(table: &Table) -> String {

@@ -17,12 +17,12 @@ pub fn functions(name: &str, radix: &Natural, count: usize) -> TokenStream {
     );
     let (split, join, n) =
         (ident(&format!("split_{name}")), ident(&format!("join_{name}")), number(count));
-    let (zero, nought, [take, put]) = (int.zero(), digit.zero(), steps(int, digit, radix));
+    let (zero, zero_digit, [take, put]) = (int.zero(), digit.zero(), steps(int, digit, radix));
     let (take, put) = match count {
         1 => (quote!([value]), quote!(digits[0])),
         _ => (
             quote! {
-                let (mut digits, mut rest, mut i) = ([#nought; #n], value, 0);
+                let (mut digits, mut rest, mut i) = ([#zero_digit; #n], value, 0);
                 while i < #n {
                     #take
                     i += 1;

@@ -7,8 +7,16 @@ use crate::plan::tables::Table;
 
 pub enum Item<'a> {
     Code(TokenStream),
+    /// A function that only the test harness calls.
+    Test(TokenStream),
     /// Source that keeps its own layout and comments.
     Verbatim(String),
+    /// A static with entries of the type `entry`, as source.
+    Array {
+        name: String,
+        entry: String,
+        source: String,
+    },
     Table(&'a Table),
     Module {
         doc: &'static str,
@@ -33,15 +41,13 @@ impl Item<'_> {
         };
         let rows: String =
             entries.chunks(columns).map(|entries| format!("   {}\n", row(entries))).collect();
-        Self::Verbatim(format!(
-            "/// {doc}\npub static {name}: [{entry}; {}] = [\n{rows}];",
-            entries.len()
-        ))
+        let source =
+            format!("/// {doc}\npub static {name}: [{entry}; {}] = [\n{rows}];", entries.len());
+        Self::Array { name: name.to_owned(), entry: entry.to_owned(), source }
     }
 
-    /// A module that sees all that its parent does.
-    pub fn module(doc: &'static str, name: &'static str, code: &TokenStream) -> Self {
-        Self::Module { doc, name, items: vec![Self::Code(quote!(use super::*; #code))] }
+    pub fn module(doc: &'static str, name: &'static str, code: TokenStream) -> Self {
+        Self::Module { doc, name, items: vec![Self::Code(code)] }
     }
 }
 

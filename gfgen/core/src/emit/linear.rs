@@ -54,7 +54,7 @@ pub fn module(plan: &Plan) -> Option<Item<'static>> {
     }
     let (apply, shapes) = (plan.coefficient.as_ref().map(apply_columns), shapes.values());
     (!items.is_empty()).then(|| {
-        items.insert(0, Item::Code(quote!(use super::*; #apply #(#shapes)*)));
+        items.insert(0, Item::Code(quote!(#apply #(#shapes)*)));
         Item::Module {
             doc: "Linear maps. Row i of a matrix is the image of basis element i.",
             name: "linear",
@@ -92,12 +92,12 @@ fn by_columns(plan: &Plan, map: &LinearMap, columns: &[Vec<Natural>]) -> [Item<'
 
 fn apply_columns(prime: &Prime) -> TokenStream {
     let digit = prime.int;
-    let (nought, zero) = (digit.literal(&Natural::ZERO), quote!(columns[0][0]));
+    let (zero_digit, zero) = (digit.literal(&Natural::ZERO), quote!(columns[0][0]));
     quote! {
             /// The vector times a matrix.
             #[inline]
             const fn apply<const R: usize, const C: usize>(a: [#digit; R], columns: &[[base::Raw; R]; C]) -> [#digit; C] {
-                let (mut stored, mut image, mut i) = ([#zero; R], [#nought; C], 0);
+                let (mut stored, mut image, mut i) = ([#zero; R], [#zero_digit; C], 0);
                 while i < R {
                     stored[i] = base::from_encoding(a[i]);
                     i += 1;

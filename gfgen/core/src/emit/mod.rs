@@ -1,8 +1,8 @@
-//! A model as Rust. Nothing here can fail.
+//! A plan as Rust. Nothing here can fail, and nothing is chosen.
 //!
-//! A field becomes one private module, whose type is re-exported. In it, `api` is the public
-//! face, much the same for every field; `arith` computes on the stored form, and is specialised
-//! to the modulus; and `splice` adds the parts of `runtime` that those two call.
+//! A field becomes one private module, whose types are re-exported. In it, `api` is the public
+//! face, much the same for every field, and `arith` computes on the stored form. Both call the
+//! runtime as `module::name`. `link` then adds those pieces, and drops the helpers that are unused.
 
 mod api;
 mod arith;
@@ -12,77 +12,72 @@ mod item;
 mod linear;
 mod masks;
 mod names;
-mod splice;
 mod tables;
-mod tokens;
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-pub use self::item::Item;
+pub use self::item::{Item, ident, number};
 use self::names::Names;
-use crate::plan::{Plan, Stored};
+pub use self::names::{IMPORT_PRELUDE, PRELUDE};
+use crate::plan::Plan;
 
-/// The code for one field, ready to become a file or a macro's expansion.
+/// The targets on which the kernels for x86-64 are used.
+pub const X86: &str =
+    r#"all(target_arch = "x86_64", target_feature = "sse2", not(miri), not(target_env = "sgx"))"#;
+
+/// The lints of `clippy::pedantic` that arithmetic on machine words cannot or should not satisfy.
+pub const ALLOWED_LINTS: &[&str] = &[
+    "clippy::cast_lossless",
+    "clippy::cast_possible_truncation",
+    "clippy::cast_possible_wrap",
+    "clippy::cast_sign_loss",
+    "clippy::doc_markdown",
+    "clippy::inline_always",
+    "clippy::many_single_char_names",
+    "clippy::needless_bitwise_bool",
+    "clippy::similar_names",
+    "clippy::too_many_lines",
+    "clippy::uninlined_format_args",
+    "clippy::unused_self",
+    "clippy::wildcard_imports",
+];
+
+/// The code for one field.
 pub struct Module<'a> {
     /// Re-exports the public types.
     pub export: TokenStream,
-    /// The lints that are allowed in a file. rustc reports few of them in a macro's expansion.
-    pub attributes: TokenStream,
+    /// The names that it gives them.
+    pub exported: Vec<Ident>,
+    pub allowed_lints: Vec<&'static str>,
+    /// The cargo features that some of the items depend on.
+    pub features: Vec<&'a str>,
     /// Keeps the module from targets that cannot hold it.
     pub condition: TokenStream,
-    pub name: proc_macro2::Ident,
+    pub name: Ident,
     pub items: Vec<Item<'a>>,
     /// Items that name the user's types, and so stand beside the module.
     pub outside: Vec<TokenStream>,
 }
 
-/// The module that fields with the key `kernels` refer to: all of the runtime.
-pub fn kernels() -> Module<'static> {
-    let mut items = splice::all();
-    items.push(names::prelude());
-    let export = quote!(
-        pub(crate) use gfgen_kernels::*;
-    );
-    Module {
-        export,
-        attributes: allowed_lints(false),
-        condition: TokenStream::new(),
-        name: item::ident("gfgen_kernels"),
-        items,
-        outside: Vec::new(),
-    }
-}
-
-/// The expansion of `gf_field!`.
-pub fn expansion(plan: &Plan) -> TokenStream {
-    let (model, mut module) = (plan.model, module(plan));
-    // An `allow` is an error in a crate that forbids the lint, and these never fire in an expansion.
-    module.attributes = allowed_lints_in_expansion(Names::new(&model.name).is_unconventional());
-    // Every token has the span of the whole call, so in a call of several lines clippy takes
-    // `[a - b]` for two elements.
-    module.attributes.extend(quote!(#[allow(clippy::possible_missing_comma)]));
-    tokens::render(module, model.options.simd)
-}
-
 pub fn module<'a>(plan: &'a Plan) -> Module<'a> {
     let (model, names) = (plan.model, Names::new(&plan.model.name));
-    let mut items = api::items(plan, &names);
-    items.push(arith::module(plan, &plan.element, &names));
-    let has_digits =
-        plan.element.arithmetic.stored() == Stored::Digits || !plan.matrices.is_empty();
-    items.extend(plan.coefficient.as_ref().filter(|_| has_digits).map(arith::base_module));
+    let mut arithmetic = vec![arith::module(plan, &plan.element, &names)];
+    arithmetic.extend(plan.coefficient.as_ref().map(arith::base_module));
+    let mut items = api::items(plan, &names, arithmetic);
     items.extend(linear::module(plan));
     items.extend(tables::module(plan));
     let too_large = tables::refusal_on_16_bits(plan);
-    match &model.options.kernels {
-        Some(path) => items.insert(0, splice::import(&items, path)),
-        None => items.extend(splice::used_by(&items)),
+    let mut allowed_lints = ALLOWED_LINTS.to_vec();
+    if names.is_unconventional() {
+        allowed_lints.extend(["non_snake_case", "non_camel_case_types"]);
     }
-    items.push(names::prelude());
+    let (export, exported) = names.export(plan);
     Module {
-        export: names.export(plan),
-        attributes: allowed_lints(names.is_unconventional()),
+        export,
+        exported,
+        allowed_lints,
+        features: model.traits.values().flatten().map(String::as_str).collect(),
         condition: too_large
             .as_ref()
             .map(|_| quote!(#[cfg(not(target_pointer_width = "16"))]))
@@ -90,23 +85,5 @@ pub fn module<'a>(plan: &'a Plan) -> Module<'a> {
         outside: too_large.into_iter().chain(api::outside(model, &names)).collect(),
         name: names.module,
         items,
-    }
-}
-
-fn allowed_lints(odd_name: bool) -> TokenStream {
-    let always = allowed_lints_in_expansion(odd_name);
-    quote!(#[allow(dead_code, unreachable_pub, unused_imports, unused_macros, unused_qualifications)] #always)
-}
-
-fn allowed_lints_in_expansion(odd_name: bool) -> TokenStream {
-    let odd_name = odd_name.then(|| quote!(non_snake_case, non_camel_case_types,));
-    quote! {
-        #[allow(
-            #odd_name
-            clippy::cast_lossless, clippy::cast_possible_truncation, clippy::cast_possible_wrap,
-            clippy::cast_sign_loss, clippy::doc_markdown, clippy::inline_always,
-            clippy::many_single_char_names, clippy::needless_bitwise_bool, clippy::similar_names, clippy::too_many_lines,
-            clippy::uninlined_format_args, clippy::unused_self, clippy::wildcard_imports
-        )]
     }
 }

@@ -3,20 +3,24 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::item::{Item, ident};
+use super::item::ident;
 use crate::plan::Plan;
 
-/// What generated code takes from the prelude. It names each one, because the user may have
-/// turned the prelude off.
-const PRELUDE: &str =
-    "Clone, Copy, Default, DoubleEndedIterator, Eq, Err, ExactSizeIterator, Fn, FnMut, FnOnce, From, Into,
-    IntoIterator, Iterator, None, Ok, Option, Ord, PartialEq, PartialOrd, Result, Sized, Some,
-    TryFrom, size_of, size_of_val";
+/// Generated code imports the prelude, because the user may have turned it off.
+pub const IMPORT_PRELUDE: &str = "use ::core::prelude::rust_2021::*;";
+
+/// The names that generated code takes from it.
+#[rustfmt::skip]
+pub const PRELUDE: &[&str] = &[
+    "Clone", "Copy", "Default", "DoubleEndedIterator", "Eq", "Err", "ExactSizeIterator", "Fn",
+    "FnMut", "FnOnce", "From", "Into", "IntoIterator", "Iterator", "None", "Ok", "Option", "Ord",
+    "PartialEq", "PartialOrd", "Result", "Sized", "Some", "TryFrom", "size_of", "size_of_val",
+];
 
 /// The other types, constants and type parameters that are in scope wherever the type is named.
 const OTHER_TYPES: &[&str] = &[
-    "D", "E", "M", "NOUGHT", "T", "H", "I", "R", "S", "Hash", "Limbs", "Raw", "Reader", "Repr",
-    "Refusal",
+    "D", "E", "M", "Fault", "ZERO", "LISTED", "T", "H", "I", "R", "S", "Hash", "Limbs", "Raw",
+    "Reader", "Repr", "Refusal",
 ];
 
 pub struct Names {
@@ -30,9 +34,8 @@ pub struct Names {
 
 impl Names {
     pub fn new(name: &str) -> Self {
-        let mut taken = PRELUDE.split([',', ' ', '\n']).chain(OTHER_TYPES.iter().copied());
-        let is_safe =
-            name.starts_with(|c: char| c.is_ascii_uppercase()) && !taken.any(|t| t == name);
+        let is_taken = PRELUDE.contains(&name) || OTHER_TYPES.contains(&name);
+        let is_safe = name.starts_with(|c: char| c.is_ascii_uppercase()) && !is_taken;
         // Different names must give different modules, or two fields could not stand side by side.
         let snake = name.chars().map(|c| match c {
             'A'..='Z' | '_' => format!("_{}", c.to_ascii_lowercase()),
@@ -67,26 +70,16 @@ impl Names {
         ident(&format!("Prepared{}", self.public))
     }
 
-    pub fn export(&self, plan: &Plan) -> TokenStream {
+    /// The `use` that re-exports the public types, and the names that it gives them.
+    pub fn export(&self, plan: &Plan) -> (TokenStream, Vec<Ident>) {
         let model = plan.model;
         let Self { public, field, error, module } = self;
         let vis: TokenStream = model.options.vis.parse().expect("the spec checked the visibility");
-        let normal = model.normal.as_ref().map(|_| self.normal().public);
-        let others = normal
-            .into_iter()
-            .chain(plan.bytes.filter(|bytes| bytes.fills_bytes).map(|_| self.prepared()));
+        let mut others = Vec::from_iter(model.normal.as_ref().map(|_| self.normal().public));
+        others.extend(plan.has_byte_methods().then(|| self.prepared()));
+        others.push(error.clone());
         let rename = (public != field).then(|| quote!(as #public));
-        quote! {
-            #vis use #module::{#field #rename, #(#others,)* #error};
-        }
-    }
-}
-
-pub fn prelude() -> Item<'static> {
-    let source = format!("pub use ::core::prelude::rust_2021::{{\n    {PRELUDE},\n}};");
-    Item::Module {
-        doc: "Named one by one, so that this code builds under `#![no_implicit_prelude]`.",
-        name: "prelude",
-        items: vec![Item::Verbatim(source)],
+        let export = quote!(#vis use #module::{#field #rename, #(#others),*};);
+        (export, [vec![public.clone()], others].concat())
     }
 }

@@ -106,6 +106,11 @@ impl<'a> Plan<'a> {
             bytes,
         }
     }
+
+    /// Whether the type has `mul_bytes` and the like, and with them the type `Prepared<Name>`.
+    pub fn has_byte_methods(&self) -> bool {
+        self.bytes.is_some_and(|bytes| bytes.fills_bytes)
+    }
 }
 
 impl Type {

@@ -1,62 +1,40 @@
-//! Code that is the same for every field. It is compiled, linted and tested here, and
-//! `emit::splice` copies the items that a field uses into its module.
+//! Code that is the same for every field. It is compiled, linted and tested here, and `link` copies
+//! the pieces that a field uses into its module.
 //!
-//! So each file must build with `core` alone, in every edition from 2018 on, and keep to the shape
-//! that the splicer reads: a blank line between top-level items, and tests apart in `tests/`.
+//! There the folders are gone: each file is a module `super::<file>`. Files of one name in `x86`,
+//! `aarch64` and `portable` are versions of one module, of which a target gets one. Each file must
+//! build with `core` alone, in every edition from 2018 on.
+//!
+//! A file is a head, with its docs and one-line imports, and then pieces:
+//!
+//! - `//= name: needs` starts a piece. A need is a piece or an import of this file, `file::name`,
+//!   `prelude`, or `+method`. A test compares each list with the code, and prints the right one.
+//! - `//? method` marks the next member of a trait or an impl. It is copied only if a piece needs
+//!   `+method`.
 
 #![allow(dead_code, unused_imports, unused_macros, reason = "the callers are generated")]
 
-pub mod carryless;
-
-#[cfg(test)]
+#[cfg(all(test, target_arch = "aarch64", target_endian = "little", not(miri)))]
 mod aarch64;
+mod binary;
 #[cfg(test)]
-mod bytes;
+mod common;
 #[cfg(test)]
-mod clmul;
+mod integers;
 #[cfg(test)]
-mod cpu;
-#[cfg(test)]
-mod divsteps;
-#[cfg(test)]
-mod generic;
-#[cfg(test)]
-mod gf2x;
-#[cfg(test)]
-mod gfni;
-#[cfg(test)]
-mod lanes;
-#[cfg(test)]
-mod limbs;
-#[cfg(test)]
-mod matrix;
-#[cfg(test)]
-mod modular;
-#[cfg(test)]
-mod normal;
-#[cfg(test)]
-mod operators;
-#[cfg(test)]
-mod packed;
-#[cfg(test)]
-mod pclmul;
-#[cfg(test)]
-mod pmull;
-#[cfg(test)]
-mod secret;
-#[cfg(test)]
-mod simd;
+mod portable;
 #[cfg(test)]
 mod tests;
 #[cfg(test)]
-mod text;
-#[cfg(test)]
-mod vpclmul;
-#[cfg(test)]
-mod widest;
-#[cfg(test)]
-mod words;
-#[cfg(test)]
+mod vectors;
+#[cfg(all(test, target_arch = "x86_64", not(miri)))]
 mod x86;
+
+#[cfg(all(test, target_arch = "aarch64", target_endian = "little", not(miri)))]
+use self::aarch64::{simd, unit};
+pub use self::binary::*;
+#[cfg(all(test, target_arch = "x86_64", not(miri)))]
+use self::x86::{cpu, memory, simd, simd_words, unit, vpclmul, widest};
+// An import by name, as above, hides the portable module of that name.
 #[cfg(test)]
-mod x86_words;
+use self::{common::*, integers::*, portable::*, vectors::*};

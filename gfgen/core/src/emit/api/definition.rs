@@ -27,21 +27,9 @@ impl Api<'_> {
             doc_lines(text.iter().flat_map(|text| text.lines().chain([""])).map(str::to_owned));
         // Nothing is known of how the user's text is laid out.
         let lints = text.map(|_| quote!(#[allow(rustdoc::all, clippy::all, clippy::pedantic)]));
-        let (imports, mut docs) = match self.model.normal.as_ref().filter(|_| self.parent.is_some())
-        {
-            Some(normal) => (
-                quote!(
-                    use super::*;
-                ),
-                self.normal_documentation(normal),
-            ),
-            None => (
-                quote!(
-                    use self::prelude::*;
-                    use ::core::{cmp, fmt, hash::Hash};
-                ),
-                self.documentation(),
-            ),
+        let mut docs = match self.model.normal.as_ref().filter(|_| self.parent.is_some()) {
+            Some(normal) => self.normal_documentation(normal),
+            None => self.documentation(),
         };
         if self.model.options.constant_time {
             docs += CONSTANT_TIME;
@@ -49,7 +37,6 @@ impl Api<'_> {
         let docs = doc(&docs);
         let equality = (!self.model.options.constant_time).then(|| quote!(, PartialEq, Eq, Hash));
         quote! {
-            #imports
             #own #docs #lints
             #[derive(Clone, Copy #equality)]
             #[repr(transparent)]

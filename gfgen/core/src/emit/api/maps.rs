@@ -114,7 +114,7 @@ impl Api<'_> {
                             let vector = #vector;
                             let image = linear::#forth(vector);
                             #same
-                            if same { Ok(#result) } else { Err(#error(text::Fault::Subfield)) }
+                            if same { Ok(#result) } else { Err(#error(Fault::Subfield)) }
                         }
                     }
                 } else {
@@ -256,6 +256,9 @@ fn conversions(field: &Field, own: &Names, map: &Map) -> TokenStream {
         const _: () = {
             ::core::assert!(#(#checks)&&*, #message);
             impl #name { #methods }
+            /// Names the methods, so that rustc does not call them dead where they are unused.
+            #[used]
+            static GFGEN_LISTED: () = { let _ = (#name::#to, #name::#from); };
             #traits
         };
     }

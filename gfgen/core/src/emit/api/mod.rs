@@ -6,6 +6,7 @@ mod bytes;
 mod coefficients;
 mod definition;
 mod ecosystem;
+mod error;
 mod lookups;
 mod maps;
 mod normal;
@@ -22,7 +23,7 @@ use quote::{ToTokens, quote};
 
 use super::arith;
 use super::item::{Item, doc};
-use super::names::Names;
+use super::names::{IMPORT_PRELUDE, Names};
 use crate::algebra::{Element, Field};
 use crate::model::Model;
 use crate::plan::{Int, Plan, Stored, Type};
@@ -46,7 +47,8 @@ struct Api<'a> {
     parent: Option<&'a Names>,
 }
 
-pub fn items(plan: &Plan, names: &Names) -> Vec<Item<'static>> {
+/// `arithmetic` are the modules that compute on the stored form.
+pub fn items(plan: &Plan, names: &Names, arithmetic: Vec<Item<'static>>) -> Vec<Item<'static>> {
     let (model, field, of) = (plan.model, plan.model.field(), &plan.element);
     let digit = Int::holding(&(field.below().order() - 1u8), false);
     let api = Api {
@@ -60,44 +62,51 @@ pub fn items(plan: &Plan, names: &Names) -> Vec<Item<'static>> {
         digit,
         parent: None,
     };
-    let mut items = api.type_with(&[
-        ("Constants.", &[api.constants(), api.roots_of_unity()]),
-        (
-            "Values.",
-            &[
-                api.values(),
-                api.coefficients(),
-                api.byte_conversions(),
-                api.uniform(),
-                api.reflection(),
-            ],
-        ),
-        ("Arithmetic.", &[api.arithmetic(), api.sqrt(), api.structure(), api.const_arithmetic()]),
-        ("Tables, and products with constants.", &[api.logarithms(), api.mul_by()]),
-        ("Slices.", &[api.slices(), api.byte_slices()]),
-        ("Other bases.", &[api.bases()]),
-        ("Maps to and from other fields.", &[api.map_items()]),
-    ]);
-    items.push(Item::Code(
-        [
-            api.error(),
-            api.prepared_type(),
-            api.digit_functions(),
-            api.map_functions(),
-            api.self_check(),
-        ]
-        .into_iter()
-        .collect(),
+    let mut items = vec![Item::Verbatim(format!("use ::core::fmt;\n{IMPORT_PRELUDE}"))];
+    items.extend(api.type_with(
+        arithmetic,
+        &[
+            ("Constants.", &[api.constants(), api.roots_of_unity()]),
+            (
+                "Values.",
+                &[
+                    api.values(),
+                    api.coefficients(),
+                    api.byte_conversions(),
+                    api.uniform(),
+                    api.reflection(),
+                ],
+            ),
+            (
+                "Arithmetic.",
+                &[api.arithmetic(), api.sqrt(), api.structure(), api.const_arithmetic()],
+            ),
+            ("Tables, and products with constants.", &[api.logarithms(), api.mul_by()]),
+            ("Slices.", &[api.slices(), api.byte_slices()]),
+            ("Other bases.", &[api.bases()]),
+            ("Maps to and from other fields.", &[api.map_items()]),
+        ],
     ));
+    items.push(Item::Code(
+        [api.error(), api.prepared_type(), api.digit_functions(), api.map_functions()]
+            .into_iter()
+            .collect(),
+    ));
+    items.extend(api.self_check().map(Item::Test));
     items.extend(api.normal_type());
     items
 }
 
 impl Api<'_> {
-    /// The struct, an `impl` for each group that has anything in it, and the traits.
-    fn type_with(&self, groups: &[(&str, &[TokenStream])]) -> Vec<Item<'static>> {
+    /// The struct, its arithmetic, an `impl` for each group that has anything in it, and the traits.
+    fn type_with(
+        &self,
+        arithmetic: Vec<Item<'static>>,
+        groups: &[(&str, &[TokenStream])],
+    ) -> Vec<Item<'static>> {
         let name = &self.names.field;
         let mut items = vec![Item::Code(self.definition())];
+        items.extend(arithmetic);
         for (title, parts) in
             groups.iter().filter(|(_, parts)| parts.iter().any(|part| !part.is_empty()))
         {

@@ -22,24 +22,29 @@ impl Api<'_> {
             parent: Some(self.names),
             ..*self
         };
-        let mut items = api.type_with(&[
-            ("Constants.", &[api.constants(), api.roots_of_unity(), self.basis_constants(normal)]),
-            (
-                "Values. An encoding has the coordinates as its digits.",
-                &[
-                    api.values(),
-                    api.coefficients(),
-                    api.byte_conversions(),
-                    api.uniform(),
-                    api.reflection(),
-                ],
-            ),
-            ("Arithmetic.", &[api.arithmetic(), api.conjugates(), api.const_arithmetic()]),
-            ("The multipliers of a normal basis.", &[api.multipliers(&self.names.field)]),
-            ("Slices.", &[api.slices()]),
-        ]);
+        let mut items = api.type_with(
+            vec![arith::module(self.plan, of, self.names)],
+            &[
+                (
+                    "Constants.",
+                    &[api.constants(), api.roots_of_unity(), self.basis_constants(normal)],
+                ),
+                (
+                    "Values. An encoding has the coordinates as its digits.",
+                    &[
+                        api.values(),
+                        api.coefficients(),
+                        api.byte_conversions(),
+                        api.uniform(),
+                        api.reflection(),
+                    ],
+                ),
+                ("Arithmetic.", &[api.arithmetic(), api.conjugates(), api.const_arithmetic()]),
+                ("The multipliers of a normal basis.", &[api.multipliers(&self.names.field)]),
+                ("Slices.", &[api.slices()]),
+            ],
+        );
         items.push(Item::Code(self.normal_conversions(&api)));
-        items.push(arith::module(self.plan, of, self.names));
         let name = &names.field;
         vec![
             Item::Code(quote!(pub use self::normal_basis::#name;)),

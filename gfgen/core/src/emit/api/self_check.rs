@@ -10,9 +10,9 @@ use crate::algebra::{Element, Sequence};
 use crate::emit::item::number;
 
 impl Api<'_> {
-    pub(super) fn self_check(&self) -> TokenStream {
+    pub(super) fn self_check(&self) -> Option<TokenStream> {
         if !self.model.options.self_check {
-            return TokenStream::new();
+            return None;
         }
         let (name, field) = (&self.names.field, self.field);
         let mut sequence = Sequence::default();
@@ -32,7 +32,7 @@ impl Api<'_> {
         });
         // Long enough for the widest vectors, with some left over.
         let len = number(if self.int.bits <= 32 { 131 } else { 3 });
-        quote! {
+        Some(quote! {
             /// Each row is a, b, a + b, a·b and 1/a.
             #[cfg(test)]
             #[::core::prelude::v1::test]
@@ -46,6 +46,6 @@ impl Api<'_> {
                     ::core::assert_eq!(slice, [sum + product; #len]);
                 }
             }
-        }
+        })
     }
 }

@@ -1,11 +1,11 @@
-//! The traits of `core`, and the error type of those that can fail.
+//! The traits of `core`.
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Api;
 use crate::algebra::Natural;
-use crate::emit::item::{doc, ident, number};
+use crate::emit::item::{ident, number};
 use crate::plan::Int;
 
 /// An encoding of this type as something that formats as a number.
@@ -18,7 +18,7 @@ impl Api<'_> {
         let name = &self.names.field;
         let parts = [self.comparisons(), self.conversions(), self.formatting()];
         quote! {
-            operators::implement!(#name, arith);
+            operators::implement!(#name, arith::add, arith::sub, arith::mul);
             impl Default for #name {
                 #[inline]
                 fn default() -> Self { Self::ZERO }
@@ -41,9 +41,9 @@ impl Api<'_> {
                     fn eq(&self, other: &Self) -> bool { secret::equal(self.0, other.0) == 1 }
                 }
                 impl Eq for #name {}
-                impl Hash for #name {
+                impl ::core::hash::Hash for #name {
                     #[inline]
-                    fn hash<H: ::core::hash::Hasher>(&self, state: &mut H) { self.0.hash(state); }
+                    fn hash<H: ::core::hash::Hasher>(&self, state: &mut H) { ::core::hash::Hash::hash(&self.0, state); }
                 }
             }
         });
@@ -52,11 +52,11 @@ impl Api<'_> {
             /// Elements are ordered by their encodings.
             impl Ord for #name {
                 #[inline]
-                fn cmp(&self, other: &Self) -> cmp::Ordering { #order }
+                fn cmp(&self, other: &Self) -> ::core::cmp::Ordering { #order }
             }
             impl PartialOrd for #name {
                 #[inline]
-                fn partial_cmp(&self, other: &Self) -> Option<cmp::Ordering> { Some(self.cmp(other)) }
+                fn partial_cmp(&self, other: &Self) -> Option<::core::cmp::Ordering> { Some(self.cmp(other)) }
             }
         }
     }
@@ -83,12 +83,12 @@ impl Api<'_> {
         };
         let parsed = match int.bits {
             ..64 => quote! {
-                let [value] = text::parse(text).map_err(#error)?;
-                Self::try_new(#int::try_from(value).map_err(|_| #error(text::Fault::Range))?)
+                let [value] = text::parse(text, Fault::Syntax, Fault::Range).map_err(#error)?;
+                Self::try_new(#int::try_from(value).map_err(|_| #error(Fault::Range))?)
             },
             _ => {
                 let count = number(int.limbs());
-                let value = int.of_limbs(&quote!(text::parse::<#count>(text).map_err(#error)?));
+                let value = int.of_limbs(&quote!(text::parse::<_, #count>(text, Fault::Syntax, Fault::Range).map_err(#error)?));
                 quote!(Self::try_new(#value))
             }
         };
@@ -151,34 +151,6 @@ impl Api<'_> {
             #display
             #debug
             #(#radixes)*
-        }
-    }
-
-    pub(super) fn error(&self) -> TokenStream {
-        let (error, range) = (&self.names.error, self.range_message());
-        let docs = doc(&format!(
-            "A value that is not an element of [`{}`], or of a subfield that it maps to.",
-            self.names.field
-        ));
-        quote! {
-            #docs
-            #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-            pub struct #error(text::Fault);
-            impl fmt::Display for #error {
-                #[inline]
-                fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result { f.write_str(::core::convert::AsRef::as_ref(self)) }
-            }
-            impl ::core::convert::AsRef<str> for #error {
-                #[inline]
-                fn as_ref(&self) -> &'static str {
-                    match self.0 {
-                        text::Fault::Syntax => "expected a number in decimal, or with 0x, 0o or 0b",
-                        text::Fault::Range => #range,
-                        text::Fault::Subfield => "the element does not lie in the subfield",
-                    }
-                }
-            }
-            impl ::core::error::Error for #error {}
         }
     }
 }

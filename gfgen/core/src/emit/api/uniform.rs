@@ -82,7 +82,11 @@ impl Api<'_> {
         let (n, limbs, p) =
             (number(self.field.degree()), number(digit.limbs()), limbs_literal(&p, digit.limbs()));
         let narrow = digit.of_limbs(&quote!(digit));
-        let narrow = (digit.is_primitive()).then(|| quote!(.map(|digit| #narrow)));
+        let narrow = match digit.bits {
+            ..=64 => quote!(.map(|digit| #narrow)),
+            128 => quote!(.map(limbs::join)),
+            _ => quote!(),
+        };
         let stored = self.stored_vector(&quote!(digits));
         quote! {
             let digits = modular::digits::<#limbs, #n>(bytes, &#p) #narrow;

@@ -47,7 +47,7 @@ impl Api<'_> {
         let check = self.range_check();
         let attempt = match self.in_range() {
             Some(fits) => {
-                quote!(if #fits { Ok(#element) } else { Err(#error(text::Fault::Range)) })
+                quote!(if #fits { Ok(#element) } else { Err(#error(Fault::Range)) })
             }
             None => quote!(Ok(#element)),
         };

@@ -40,12 +40,12 @@ pub fn module(plan: &Plan, of: &Type, names: &Names) -> Item<'static> {
         Arithmetic::Extension(extension) => extension.code(field),
         Arithmetic::Normal(normal) => normal.code(field, names),
     };
-    Item::module("Arithmetic on the stored form of an element.", "arith", &code)
+    Item::module("Arithmetic on the stored form of an element.", "arith", code)
 }
 
 /// The module `base`, for the digits of a field of odd characteristic.
 pub fn base_module(prime: &Prime) -> Item<'static> {
-    Item::module("Arithmetic on one coefficient.", "base", &prime.coefficients())
+    Item::module("Arithmetic on one coefficient.", "base", prime.coefficients())
 }
 
 /// A sentence on how products are computed.

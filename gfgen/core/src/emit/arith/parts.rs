@@ -73,7 +73,7 @@ pub fn packed_scale(factor: &TokenStream) -> TokenStream {
         #[inline]
         pub fn packed_scale<const ADD: bool>(c: Raw, src: &[u8], dst: &mut [u8]) -> Option<()> {
             let factor = #factor;
-            words::run(packed::Scale::<_, ADD>(factor, src, dst))
+            simd_words::run(packed::Scale::<_, ADD>(factor, src, dst))
         }
     }
 }

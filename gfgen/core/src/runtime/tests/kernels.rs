@@ -43,7 +43,7 @@ impl Choice {
             Self::Model if kernel.elements() >= 16 => kernel.run((Model, Matrices(Model))),
             Self::Model | Self::Best => simd::run(kernel),
             #[cfg(target_arch = "x86_64")]
-            Self::X86(allowed) => crate::runtime::x86::run(kernel, allowed),
+            Self::X86(allowed) => crate::runtime::simd::run_with(kernel, allowed),
         }
     }
 }

@@ -36,7 +36,7 @@ fn run<J: Job>(job: J, width: Width) -> Option<J::Output> {
     match width {
         Width::Model => (job.bytes() >= words::WIDEST).then(|| job.run(Model)),
         #[cfg(target_arch = "x86_64")]
-        Width::X86(allowed) => crate::runtime::x86_words::run(job, allowed),
+        Width::X86(allowed) => crate::runtime::simd_words::run_with(job, allowed),
     }
 }
 
@@ -107,7 +107,8 @@ fn multiplies_quartics() {
         };
         let times = |c: &[u128], a: &[u128]| {
             let image = [0, 1, 2, 3].map(|j| (0..4).map(|i| a[i] * c[4 * i + j]).sum::<u128>() % p);
-            let single = make(c).image([0, 1, 2, 3].map(|i| a[i] as u32));
+            let single =
+                crate::runtime::simd_words::image(&make(c), [0, 1, 2, 3].map(|i| a[i] as u32));
             assert_eq!(single, cfg!(target_arch = "x86_64").then_some(image.map(|n| n as u32)));
             image.to_vec()
         };

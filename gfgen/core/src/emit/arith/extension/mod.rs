@@ -62,7 +62,7 @@ impl Extension {
             /// A coefficient as an element.
             #[inline]
             const fn constant(k: base::Raw) -> Raw {
-                let mut c = [NOUGHT; #n];
+                let mut c = [ZERO; #n];
                 c[0] = k;
                 c
             }
@@ -78,13 +78,13 @@ impl Extension {
             let term =
                 if c == Natural::ONE { quote!(a[#i]) } else { quote!(base::mul(a[#i], #literal)) };
             sum = Some(match sum {
-                None if c == minus_one => quote!(base::sub(NOUGHT, a[#i])),
+                None if c == minus_one => quote!(base::sub(ZERO, a[#i])),
                 Some(sum) if c == minus_one => quote!(base::sub(#sum, a[#i])),
                 None => term,
                 Some(sum) => quote!(base::add(#sum, #term)),
             });
         }
-        sum.unwrap_or_else(|| quote!(NOUGHT))
+        sum.unwrap_or_else(|| quote!(ZERO))
     }
 
     /// The linear map that sends x^i to the element with the coefficients `rows[i]`, written out.
@@ -127,11 +127,13 @@ impl Extension {
             const fn matrix(b: Raw) -> packed::Quartic { #shifts #quartic }
             /// `a·b`
             #[inline(always)]
-            pub fn mul(a: Raw, b: Raw) -> Raw { matrix(b).image(a).unwrap_or_else(|| const_mul(a, b)) }
+            pub fn mul(a: Raw, b: Raw) -> Raw { simd_words::image(&matrix(b), a).unwrap_or_else(|| const_mul(a, b)) }
             /// `a²`
             #[inline]
             pub fn square(a: Raw) -> Raw { mul(a, a) }
-            pub use self::const_inv as inv;
+            /// `1/a`, or zero for zero.
+            #[inline]
+            pub fn inv(a: Raw) -> Raw { const_inv(a) }
             #scale
         }
     }
@@ -170,7 +172,7 @@ impl Extension {
             for (a, b) in pairs {
                 #(sums[#indices] = #steps;)*
             }
-            sums.iter().rfold(constant(NOUGHT), |value, &sum| add(times_x(value), constant(#read(sum))))
+            sums.iter().rfold(constant(ZERO), |value, &sum| add(times_x(value), constant(#read(sum))))
         })
     }
 
@@ -214,7 +216,7 @@ impl Extension {
     fn shift_add(&self) -> TokenStream {
         let n = number(self.n);
         let body = quote! {
-            let (mut sum, mut a, mut i) = ([NOUGHT; #n], a, 0);
+            let (mut sum, mut a, mut i) = ([ZERO; #n], a, 0);
             while i < #n {
                 sum = add(sum, scale(a, b[i]));
                 a = times_x(a);

@@ -22,7 +22,7 @@ impl Vector<'_> {
 
     /// A `Raw` whose entry i is `value`.
     pub fn each(&self, value: &TokenStream) -> TokenStream {
-        let fill = self.fill(&quote!(NOUGHT), value);
+        let fill = self.fill(&quote!(ZERO), value);
         quote!(#fill c)
     }
 
@@ -40,7 +40,8 @@ impl Vector<'_> {
     /// `Raw`, `is_zero`, `add`, `sub`, `from_digits` and `to_digits`. If `flattened`, the digits are
     /// a tower's and `Raw` is in another basis.
     pub fn code(&self, flattened: bool) -> TokenStream {
-        let (n, int, nought) = (number(self.n), self.base.int, self.base.literal(&Natural::ZERO));
+        let (n, int, zero_digit) =
+            (number(self.n), self.base.int, self.base.literal(&Natural::ZERO));
         let addition = parts::additive(
             &self.each(&quote!(base::add(a[i], b[i]))),
             &self.each(&quote!(base::sub(a[i], b[i]))),
@@ -68,7 +69,7 @@ impl Vector<'_> {
             /// The coefficients, ascending.
             pub type Raw = [base::Raw; #n];
             /// The coefficient 0.
-            const NOUGHT: base::Raw = #nought;
+            const ZERO: base::Raw = #zero_digit;
             /// `a == 0`
             #[inline]
             pub const fn is_zero(a: Raw) -> bool {

@@ -35,8 +35,8 @@ impl Prime {
 pub fn packed_dot(kernel: DotKernel) -> TokenStream {
     parts::packed_dot(&match kernel {
         DotKernel::Halves => quote!(
-            words::run(packed::Dot31(a, b)).map(|sum| count([sum as u64, (sum >> 32) as u64]))
+            simd_words::run(packed::Dot31(a, b)).map(|sum| count([sum as u64, (sum >> 32) as u64]))
         ),
-        _ => quote!(words::run(packed::Dot64(a, b)).map(count)),
+        _ => quote!(simd_words::run(packed::Dot64(a, b)).map(count)),
     })
 }

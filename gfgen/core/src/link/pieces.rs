@@ -1,0 +1,117 @@
+//! A file of the runtime, read as the pieces that it declares. `runtime/mod.rs` gives the format.
+
+use std::collections::BTreeSet;
+
+pub struct Source {
+    /// The `//!` lines.
+    docs: Vec<&'static str>,
+    pub imports: Vec<Import>,
+    pub pieces: Vec<Piece>,
+}
+
+/// One name that a `use` of the file's head brings in.
+pub struct Import {
+    /// Such as `use super::bytes`.
+    start: &'static str,
+    /// Such as `Kernel`, `self` or `x86_64 as arch`.
+    leaf: &'static str,
+}
+
+pub struct Piece {
+    pub name: &'static str,
+    pub needs: Vec<&'static str>,
+    /// Each with the method whose `//?` covers it, if any.
+    lines: Vec<(Option<&'static str>, &'static str)>,
+}
+
+impl Import {
+    pub fn name(&self) -> &'static str {
+        let path = if self.leaf == "self" { self.start } else { self.leaf };
+        path.rsplit([' ', ':']).next().unwrap_or(path)
+    }
+
+    /// The file and the piece that it imports, if that is part of the runtime.
+    pub fn piece(&self) -> Option<(&'static str, &'static str)> {
+        let (_, file) = self.start.split_once("use super::")?;
+        (self.leaf != "self").then_some((file, self.leaf))
+    }
+}
+
+impl Piece {
+    /// Its text, with the optional methods that `has_method` accepts.
+    pub fn text(&self, has_method: &dyn Fn(&str) -> bool) -> String {
+        let lines = self.lines.iter().filter(|(method, _)| method.is_none_or(has_method));
+        let mut kept: Vec<&str> = Vec::new();
+        for &(_, line) in lines {
+            // A method that is left out leaves a blank line behind.
+            let is_closing = line.trim_start().starts_with('}') || line.is_empty();
+            if is_closing && kept.last() == Some(&"") {
+                kept.pop();
+            }
+            if !(line.is_empty() && kept.last().is_some_and(|last| last.ends_with('{'))) {
+                kept.push(line);
+            }
+        }
+        kept.join("\n").trim_end().to_owned()
+    }
+
+    /// The optional methods in it.
+    #[cfg(test)]
+    pub fn methods(&self) -> impl Iterator<Item = &'static str> {
+        self.lines.iter().filter_map(|(method, _)| *method)
+    }
+}
+
+impl Source {
+    pub fn read(text: &'static str) -> Self {
+        let mut source = Self { docs: Vec::new(), imports: Vec::new(), pieces: Vec::new() };
+        // The optional method that is being read, and its indentation.
+        let mut method: Option<(&str, usize)> = None;
+        for line in text.lines() {
+            let code = line.trim_start();
+            let indentation = line.len() - code.len();
+            if let Some(marker) = line.strip_prefix("//= ") {
+                let (name, needs) = marker.split_once(": ").unwrap_or((marker, ""));
+                let needs = needs.split_whitespace().collect();
+                source.pieces.push(Piece { name, needs, lines: Vec::new() });
+            } else if let Some(name) = code.strip_prefix("//? ") {
+                method = Some((name, indentation));
+            } else if let Some(piece) = source.pieces.last_mut() {
+                piece.lines.push((method.map(|(name, _)| name), line));
+                let is_end = code.ends_with([';', '}']) && !code.starts_with("//");
+                method.take_if(|(_, depth)| is_end && *depth == indentation);
+            } else if line.starts_with("//!") {
+                source.docs.push(line);
+            } else if !line.is_empty() {
+                let (start, leaves) =
+                    line.rsplit_once("::").expect("the rest of a head is imports");
+                let leaves = leaves.trim_matches(['{', '}', ';']).split(", ");
+                source.imports.extend(leaves.map(|leaf| Import { start, leaf }));
+            }
+        }
+        source
+    }
+
+    /// The inside of a module with the named pieces and imports, and the optional methods given.
+    pub fn text(&self, has: &dyn Fn(&str) -> bool, has_method: &dyn Fn(&str) -> bool) -> String {
+        let imports: Vec<&Import> = self.imports.iter().filter(|used| has(used.name())).collect();
+        let mut lines = BTreeSet::new();
+        for same_line in imports.chunk_by(|a, b| a.start == b.start) {
+            let leaves: Vec<&str> = same_line.iter().map(|import| import.leaf).collect();
+            let start = same_line[0].start;
+            lines.insert(match leaves[..] {
+                [leaf] => match leaf.strip_prefix("self") {
+                    Some(rename) => format!("{start}{rename};"),
+                    None => format!("{start}::{leaf};"),
+                },
+                _ => format!("{start}::{{{}}};", leaves.join(", ")),
+            });
+        }
+        lines.extend(has("prelude").then(|| crate::emit::IMPORT_PRELUDE.to_owned()));
+        let mut parts = vec![self.docs.join("\n"), Vec::from_iter(lines).join("\n")];
+        let pieces = self.pieces.iter().filter(|piece| has(piece.name));
+        parts.extend(pieces.map(|piece| piece.text(has_method)));
+        parts.retain(|part| !part.is_empty());
+        parts.join("\n\n")
+    }
+}

@@ -1,0 +1,160 @@
+//! The files of the runtime, and the choice of pieces from them.
+
+use std::cell::OnceCell;
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::pieces::Source;
+use crate::emit::{Item, X86};
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Target {
+    X86,
+    Aarch64,
+    Other,
+}
+
+pub const TARGETS: [Target; 3] = [Target::X86, Target::Aarch64, Target::Other];
+
+const AARCH64: &str =
+    r#"all(target_arch = "aarch64", target_feature = "neon", target_endian = "little", not(miri))"#;
+
+pub struct File {
+    pub folder: &'static str,
+    pub name: &'static str,
+    pub text: &'static str,
+}
+
+macro_rules! files {
+    ($($folder:ident: $($name:ident)*;)*) => {&[$($(File {
+        folder: stringify!($folder),
+        name: stringify!($name),
+        text: include_str!(concat!("../runtime/", stringify!($folder), "/", stringify!($name), ".rs")),
+    },)*)*]};
+}
+
+/// In the order in which they are emitted. A target gets the first file of a name that suits it.
+pub const FILES: &[File] = files! {
+    common: operators generic secret text;
+    integers: limbs modular divsteps;
+    binary: normal gf2x carryless clmul;
+    vectors: packed words bytes matrix lanes gfni;
+    x86: unit vpclmul simd_words simd memory widest cpu;
+    aarch64: unit simd;
+    portable: unit vpclmul simd_words simd widest;
+};
+
+/// Modules that every target compiles, so that their callers need no `cfg`, but only x86-64 runs.
+const RUN_ON_X86_ONLY: &[&str] = &["packed", "words"];
+
+pub fn is_module(name: &str) -> bool {
+    FILES.iter().any(|file| file.name == name)
+}
+
+/// The index of the file that is this module on a target.
+pub fn find(name: &str, target: Target) -> Option<usize> {
+    let suits = |file: &File| match file.folder {
+        "x86" => target == Target::X86,
+        "aarch64" => target == Target::Aarch64,
+        _ => true,
+    };
+    FILES.iter().position(|file| file.name == name && suits(file))
+}
+
+/// The pieces that some code needs, with all that those need.
+pub struct Selection {
+    /// Each file, once it has been read.
+    sources: Vec<OnceCell<Source>>,
+    /// For each file that is used, the names of its pieces and imports, by target.
+    used: BTreeMap<usize, BTreeSet<(Target, &'static str)>>,
+    methods: BTreeSet<&'static str>,
+}
+
+impl Selection {
+    pub fn new() -> Self {
+        let sources = FILES.iter().map(|_| OnceCell::new()).collect();
+        Self { sources, used: BTreeMap::new(), methods: BTreeSet::new() }
+    }
+
+    /// Every piece that generated code can reach.
+    pub fn all() -> Self {
+        let mut selection = Self::new();
+        for target in TARGETS {
+            for (index, file) in FILES.iter().enumerate() {
+                // Only the back ends use these two.
+                let is_wanted = !matches!(file.name, "gfni" | "lanes");
+                if is_wanted && find(file.name, target) == Some(index) {
+                    let pieces = &Source::read(file.text).pieces;
+                    pieces.iter().for_each(|piece| selection.need(file.name, piece.name, target));
+                }
+            }
+        }
+        selection
+    }
+
+    /// # Panics
+    ///
+    /// If the runtime has no such piece, which is a bug in gfgen.
+    pub fn add(&mut self, module: &str, name: &str) {
+        TARGETS.into_iter().for_each(|target| self.need(module, name, target));
+    }
+
+    fn need(&mut self, module: &str, name: &str, target: Target) {
+        let index = find(module, target).unwrap_or_else(|| panic!("no runtime module {module}"));
+        let source = self.sources[index].get_or_init(|| Source::read(FILES[index].text));
+        let piece = source.pieces.iter().find(|piece| piece.name == name);
+        let import = source.imports.iter().find(|import| import.name() == name);
+        let (name, needs, imported) = match (piece, import) {
+            (Some(piece), _) => (piece.name, piece.needs.clone(), None),
+            (_, Some(import)) => (import.name(), Vec::new(), import.piece()),
+            _ if name == "prelude" => ("prelude", Vec::new(), None),
+            _ => panic!("the runtime has no piece {module}::{name}"),
+        };
+        if !self.used.entry(index).or_default().insert((target, name)) {
+            return;
+        }
+        imported.into_iter().for_each(|(module, name)| self.need(module, name, target));
+        for need in needs {
+            if let Some(method) = need.strip_prefix('+') {
+                self.methods.insert(method);
+            } else {
+                let (module, name) = need.split_once("::").unwrap_or((module, need));
+                self.need(module, name, target);
+            }
+        }
+    }
+
+    /// Whether `unsafe` code comes from a `macro_rules!` of the x86 kernels.
+    pub fn has_x86_macros(&self) -> bool {
+        self.used.keys().any(|&index| FILES[index].name == "memory")
+    }
+
+    pub fn modules(&self) -> Vec<Item<'static>> {
+        let module = |(&index, used): (&usize, &BTreeSet<(Target, &str)>)| {
+            let source = self.sources[index].get().expect("a file that is used was read");
+            let has = |wanted: &str| used.iter().any(|(_, name)| *name == wanted);
+            let inside = source.text(&has, &|method| self.methods.contains(method));
+            let mut text = condition(TARGETS.map(|t| used.iter().any(|(target, _)| *target == t)));
+            if RUN_ON_X86_ONLY.contains(&FILES[index].name) {
+                text += &format!("#[cfg_attr(not({X86}), allow(dead_code))]\n");
+            }
+            text += &format!("pub mod {} {{\n", FILES[index].name);
+            for line in inside.lines() {
+                text.extend([if line.is_empty() { "" } else { "    " }, line, "\n"]);
+            }
+            Item::Verbatim(text + "}")
+        };
+        self.used.iter().map(module).collect()
+    }
+}
+
+/// The line that limits an item to these of the [`TARGETS`].
+fn condition([x86, aarch64, other]: [bool; 3]) -> String {
+    // With the other targets, it is shorter to name those that are left out.
+    let named = [(x86, X86), (aarch64, AARCH64)].into_iter().filter(|(has, _)| *has != other);
+    let named = match named.map(|(_, cfg)| cfg).collect::<Vec<_>>()[..] {
+        [] => return String::new(),
+        [one] => one.to_owned(),
+        ref both => format!("any(\n    {},\n)", both.join(",\n    ")),
+    };
+    if other { format!("#[cfg(not({named}))]\n") } else { format!("#[cfg({named})]\n") }
+}

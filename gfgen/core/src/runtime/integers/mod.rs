@@ -1,0 +1,7 @@
+//! Long integers, and arithmetic modulo a prime.
+
+use super::*;
+
+pub mod divsteps;
+pub mod limbs;
+pub mod modular;

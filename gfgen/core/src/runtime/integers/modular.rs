@@ -1,0 +1,203 @@
+//! Arithmetic modulo a prime `p` of `N` limbs, which may fill its top limb. No branch or address
+//! depends on an operand, unless a function is told that its time need not be `FIXED`.
+
+//= Wide
+/// A double-width number, as its low and its high half.
+pub type Wide<const N: usize> = ([u64; N], [u64; N]);
+
+//= correct: limbs::add
+/// `a + p` if `wrapped` is 1, and `a` if it is 0. The optimiser must not see that the mask has only
+/// two values, or it could branch on it.
+#[inline]
+pub const fn correct<const N: usize>(a: [u64; N], p: &[u64; N], wrapped: u64) -> [u64; N] {
+    let mask = ::core::hint::black_box(wrapped.wrapping_neg());
+    let (mut masked, mut i) = (*p, 0);
+    while i < N {
+        masked[i] &= mask;
+        i += 1;
+    }
+    super::limbs::add(a, &masked).0
+}
+
+//= reduce_once: correct limbs::sub
+/// Reduces a number below 2p, whose top bit is `carry`.
+#[inline]
+pub const fn reduce_once<const N: usize>(a: [u64; N], carry: u64, p: &[u64; N]) -> [u64; N] {
+    let (difference, borrow) = super::limbs::sub(a, p);
+    correct(difference, p, borrow & !carry)
+}
+
+//= finish: reduce_once
+/// [`reduce_once`] at the end of a product. That is seldom needed, so unless the time must be `FIXED`
+/// a test skips it.
+#[inline(always)]
+const fn finish<const N: usize, const FIXED: bool>(
+    a: [u64; N],
+    carry: u64,
+    p: &[u64; N],
+) -> [u64; N] {
+    if FIXED || carry == 1 || a[N - 1] >= p[N - 1] { reduce_once(a, carry, p) } else { a }
+}
+
+//= add: limbs::add reduce_once
+/// `a + b`
+#[inline]
+pub const fn add<const N: usize>(a: [u64; N], b: [u64; N], p: &[u64; N]) -> [u64; N] {
+    let (sum, carry) = super::limbs::add(a, &b);
+    reduce_once(sum, carry, p)
+}
+
+//= sub: correct limbs::sub
+/// `a − b`
+#[inline]
+pub const fn sub<const N: usize>(a: [u64; N], b: [u64; N], p: &[u64; N]) -> [u64; N] {
+    let (difference, borrow) = super::limbs::sub(a, &b);
+    correct(difference, p, borrow)
+}
+
+//= shift_in: limbs::shift_right
+/// Drops the low limb of `a`, and puts `top` above the rest.
+#[inline]
+const fn shift_in<const N: usize>(a: [u64; N], top: u64) -> [u64; N] {
+    let mut shifted: [u64; N] = super::limbs::shift_right(&a, 64);
+    shifted[N - 1] = top;
+    shifted
+}
+
+//= product: Wide limbs::add_multiple shift_in
+/// The integer product.
+#[inline]
+pub const fn product<const N: usize>(a: [u64; N], b: [u64; N]) -> Wide<N> {
+    let (mut low, mut high, mut i) = ([0; N], [0; N], 0);
+    while i < N {
+        let (sum, top) = super::limbs::add_multiple(high, &a, b[i]);
+        (low[i], high) = (sum[0], shift_in(sum, top));
+        i += 1;
+    }
+    (low, high)
+}
+
+//= square: Wide limbs::add limbs::mul_limb limbs::shift_right
+/// The integer square, which takes each cross product once and doubles it. `W` is 2`N`.
+#[inline]
+pub const fn square<const N: usize, const W: usize>(a: [u64; N]) -> Wide<N> {
+    let (mut cross, mut diagonal, mut i) = ([0; W], [0; W], 0);
+    while i < N {
+        (diagonal[2 * i], diagonal[2 * i + 1]) = super::limbs::mul_limb(a[i], a[i], 0, 0);
+        let (mut carry, mut j) = (0, 0);
+        while j < N {
+            if j > i {
+                (cross[i + j], carry) = super::limbs::mul_limb(a[i], a[j], cross[i + j], carry);
+            }
+            j += 1;
+        }
+        cross[i + N] = carry;
+        i += 1;
+    }
+    let (c, _) = super::limbs::add(super::limbs::add(cross, &cross).0, &diagonal);
+    (super::limbs::shift_right(&c, 0), super::limbs::shift_right(&c, 64 * N))
+}
+
+//= add_wide: Wide limbs::add limbs::shift_right reduce_once
+/// The sum of two products, or of earlier such sums, with its high half kept below p.
+#[inline]
+pub const fn add_wide<const N: usize>(a: Wide<N>, b: Wide<N>, p: &[u64; N]) -> Wide<N> {
+    let (low, carry) = super::limbs::add(a.0, &b.0);
+    let (high, first) = super::limbs::add(a.1, &b.1);
+    let (high, second) = super::limbs::add(high, &super::limbs::shift_right(&[carry], 0));
+    (low, reduce_once(high, first | second, p))
+}
+
+//= montgomery: Wide finish limbs::add limbs::add_multiple shift_in
+/// Montgomery reduction: `wide`/2^(64N), whose high half must be below p. `factor` is −1/p modulo
+/// 2^64.
+#[inline]
+pub const fn montgomery<const N: usize, const FIXED: bool>(
+    (mut low, high): Wide<N>,
+    p: &[u64; N],
+    factor: u64,
+) -> [u64; N] {
+    let mut i = 0;
+    while i < N {
+        let (sum, top) = super::limbs::add_multiple(low, p, low[0].wrapping_mul(factor));
+        low = shift_in(sum, top);
+        i += 1;
+    }
+    // Now `low` is at most p.
+    let (sum, carry) = super::limbs::add(low, &high);
+    finish::<N, FIXED>(sum, carry, p)
+}
+
+//= fold: Wide cut finish limbs::add limbs::add_multiple limbs::mul_limb limbs::shift_right reduce_once
+/// Reduces a product modulo p = 2^k − c by replacing 2^k with c, twice. It needs 4c² < 2^k.
+#[inline]
+pub const fn fold<const N: usize, const FIXED: bool>(
+    (low, high): Wide<N>,
+    p: &[u64; N],
+    k: usize,
+    c: u64,
+) -> [u64; N] {
+    let (below, above) = cut(low, &high, k);
+    let (sum, top) = super::limbs::add_multiple(below, &above, c);
+    if c == 1 {
+        return reduce_once(sum, top, p);
+    }
+    // What is above 2^k this time is at most c.
+    let (below, above) = cut(sum, &super::limbs::shift_right(&[top], 0), k);
+    let (low, high) = super::limbs::mul_limb(above[0], c, 0, 0);
+    let (sum, carry) = super::limbs::add(below, &super::limbs::shift_right(&[low, high], 0));
+    finish::<N, FIXED>(sum, carry, p)
+}
+
+//= cut: Wide
+/// Cuts a double-width number at bit `k`, which is in or just past the top limb of `low`.
+#[inline]
+const fn cut<const N: usize>(mut low: [u64; N], high: &[u64; N], k: usize) -> Wide<N> {
+    let spare = 64 * N - k;
+    let (mut above, mut previous, mut i) = ([0; N], low[N - 1], 0);
+    while i < N {
+        above[i] = high[i] << spare | previous >> 1 >> (63 - spare);
+        previous = high[i];
+        i += 1;
+    }
+    low[N - 1] &= !0 >> spare;
+    (low, above)
+}
+
+//= shift_add: add correct
+/// `a·b` by doubling and adding, for each of the `bits` bits of `b`.
+#[inline]
+pub const fn shift_add<const N: usize>(
+    mut a: [u64; N],
+    b: [u64; N],
+    p: &[u64; N],
+    bits: usize,
+) -> [u64; N] {
+    let (mut sum, mut i) = ([0; N], 0);
+    while i < bits {
+        sum = add(sum, correct([0; N], &a, b[i / 64] >> (i % 64) & 1), p);
+        a = add(a, a, p);
+        i += 1;
+    }
+    sum
+}
+
+//= digits: correct limbs::add limbs::sub prelude
+/// The low `K` digits in base p of the integer with these bytes, both low first. Each bit doubles
+/// the digits and is added, so nothing is divided.
+pub fn digits<const N: usize, const K: usize>(bytes: &[u8], p: &[u64; N]) -> [[u64; N]; K] {
+    let mut digits = [[0; N]; K];
+    for &byte in bytes.iter().rev() {
+        for i in (0..8).rev() {
+            let mut carry = u64::from(byte >> i & 1);
+            for digit in &mut digits {
+                let (mut twice, top) = super::limbs::add(*digit, digit);
+                twice[0] |= carry;
+                let (difference, borrow) = super::limbs::sub(twice, p);
+                let wrapped = borrow & !top;
+                (*digit, carry) = (correct(difference, p, wrapped), wrapped ^ 1);
+            }
+        }
+    }
+    digits
+}

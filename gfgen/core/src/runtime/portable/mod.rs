@@ -1,0 +1,9 @@
+//! What takes the place of a back end on the targets that lack it.
+
+use super::*;
+
+pub mod simd;
+pub mod simd_words;
+pub mod unit;
+pub mod vpclmul;
+pub mod widest;

@@ -1,0 +1,311 @@
+//! Multiplication of byte slices by constants, written once for every back end.
+//!
+//! An element is `P` little-endian bytes. Multiplying by a constant is linear over GF(2), so it is
+//! `P`·`P` maps from a byte to a byte, and the kernels need to know nothing else of the field.
+//! No branch or address depends on the data or the constant.
+
+//= Map
+/// A linear map on elements. In `map[i][j]`, byte k is byte i of the image of bit k of byte j.
+pub type Map<const P: usize> = [[u64; P]; P];
+
+//= Backend: prelude
+/// A way to apply a linear map to every byte of a vector.
+pub trait Backend: Copy {
+    type Vector: Copy;
+    /// A map from a byte to a byte, ready for use.
+    type Factor: Copy;
+    /// Bytes in a vector.
+    const WIDTH: usize;
+
+    fn zero(self) -> Self::Vector;
+    /// The first `WIDTH` bytes.
+    fn load(self, bytes: &[u8]) -> Self::Vector;
+    fn store(self, bytes: &mut [u8], a: Self::Vector);
+    fn xor(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    /// The even and the odd bytes of two vectors, in an order that `zip` undoes.
+    fn unzip(self, a: Self::Vector, b: Self::Vector) -> [Self::Vector; 2];
+    fn zip(self, even: Self::Vector, odd: Self::Vector) -> [Self::Vector; 2];
+    /// Prepares the map that sends bit k to byte k of `images`.
+    fn factor(self, images: u64) -> Self::Factor;
+    fn apply(self, factor: &Self::Factor, a: Self::Vector) -> Self::Vector;
+}
+
+//= Kernel: Backend
+/// Work that any back end can do, if each slice holds at least `WIDTH` elements.
+pub trait Kernel {
+    /// The elements in each slice.
+    fn elements(&self) -> usize;
+    fn run<B: Backend>(self, backend: B);
+}
+
+//= portable: Kernel Portable
+/// Runs a kernel with no special instructions.
+#[inline(never)]
+pub fn portable(kernel: impl Kernel) {
+    match kernel.elements() {
+        0 => {}
+        1..=7 => kernel.run(Portable::<1>),
+        _ => kernel.run(Portable::<8>),
+    }
+}
+
+//= Portable: Backend prelude
+/// `W` bytes in an integer.
+#[derive(Clone, Copy)]
+pub struct Portable<const W: usize>;
+
+impl<const W: usize> Backend for Portable<W> {
+    type Vector = u64;
+    type Factor = [u8; 8];
+    const WIDTH: usize = W;
+
+    #[inline(always)]
+    fn zero(self) -> u64 {
+        0
+    }
+
+    #[inline(always)]
+    fn load(self, bytes: &[u8]) -> u64 {
+        let mut word = [0; 8];
+        word[..W].copy_from_slice(&bytes[..W]);
+        u64::from_le_bytes(word)
+    }
+
+    #[inline(always)]
+    fn store(self, bytes: &mut [u8], a: u64) {
+        bytes[..W].copy_from_slice(&a.to_le_bytes()[..W]);
+    }
+
+    #[inline(always)]
+    fn xor(self, a: u64, b: u64) -> u64 {
+        a ^ b
+    }
+
+    #[inline(always)]
+    fn unzip(self, a: u64, b: u64) -> [u64; 2] {
+        let mut halves = [0; 2];
+        for i in 0..2 * W {
+            halves[i % 2] |= ([a, b][i / W] >> (i % W * 8) & 0xff) << (i / 2 * 8);
+        }
+        halves
+    }
+
+    #[inline(always)]
+    fn zip(self, even: u64, odd: u64) -> [u64; 2] {
+        let mut pair = [0; 2];
+        for i in 0..2 * W {
+            pair[i / W] |= ([even, odd][i % 2] >> (i / 2 * 8) & 0xff) << (i % W * 8);
+        }
+        pair
+    }
+
+    #[inline(always)]
+    fn factor(self, images: u64) -> [u8; 8] {
+        images.to_le_bytes()
+    }
+
+    #[inline(always)]
+    fn apply(self, images: &[u8; 8], a: u64) -> u64 {
+        // The optimiser must not see a product with a single bit, or it could branch on it.
+        let ones = if W == 1 { ::core::hint::black_box(1) } else { 0x0101_0101_0101_0101 };
+        let mut sum = 0;
+        for (k, &image) in images.iter().enumerate() {
+            sum ^= (a >> k & ones).wrapping_mul(u64::from(image));
+        }
+        sum
+    }
+}
+
+//= nest: Map
+/// The map with these `P`·`P` words, row by row.
+#[inline]
+pub const fn nest<const P: usize>(words: &[u64]) -> Map<P> {
+    let (mut map, mut i) = ([[0; P]; P], 0);
+    while i < P * P {
+        map[i / P][i % P] = words[i];
+        i += 1;
+    }
+    map
+}
+
+//= Block: Backend
+/// `P` vectors, which hold `WIDTH` elements.
+pub type Block<B, const P: usize> = [<B as Backend>::Vector; P];
+
+//= load: Backend Block prelude
+/// The block that starts at byte `at`.
+#[inline(always)]
+pub fn load<B: Backend, const P: usize>(b: B, bytes: &[u8], at: usize) -> Block<B, P> {
+    let (bytes, mut block) = (&bytes[at..at + P * B::WIDTH], [b.zero(); P]);
+    for (i, vector) in block.iter_mut().enumerate() {
+        *vector = b.load(&bytes[i * B::WIDTH..]);
+    }
+    block
+}
+
+//= store: Backend Block prelude
+#[inline(always)]
+pub fn store<B: Backend, const P: usize>(b: B, bytes: &mut [u8], at: usize, block: Block<B, P>) {
+    let bytes = &mut bytes[at..at + P * B::WIDTH];
+    for (i, &vector) in block.iter().enumerate() {
+        b.store(&mut bytes[i * B::WIDTH..], vector);
+    }
+}
+
+//= to_planes: Backend Block
+/// Regroups a block so that vector j holds byte j of each element.
+#[inline(always)]
+pub fn to_planes<B: Backend, const P: usize>(b: B, mut block: Block<B, P>) -> Block<B, P> {
+    for _ in 0..P.ilog2() {
+        let old = block;
+        for i in 0..P / 2 {
+            [block[i], block[i + P / 2]] = b.unzip(old[2 * i], old[2 * i + 1]);
+        }
+    }
+    block
+}
+
+//= finish: Backend Block load prelude
+/// Undoes [`to_planes`], and adds the block at byte `at` of `old` if there is one.
+#[inline(always)]
+pub fn finish<B: Backend, const P: usize>(
+    b: B,
+    mut block: Block<B, P>,
+    old: Option<&[u8]>,
+    at: usize,
+) -> Block<B, P> {
+    for _ in 0..P.ilog2() {
+        let planes = block;
+        for i in 0..P / 2 {
+            [block[2 * i], block[2 * i + 1]] = b.zip(planes[i], planes[i + P / 2]);
+        }
+    }
+    if let Some(old) = old {
+        for (new, &old) in block.iter_mut().zip(&load::<B, P>(b, old, at)) {
+            *new = b.xor(*new, old);
+        }
+    }
+    block
+}
+
+//= Factors: Backend
+/// A [`Map`] that a back end has prepared.
+pub type Factors<B, const P: usize> = [[<B as Backend>::Factor; P]; P];
+
+//= prepare: Backend Factors Map prelude
+#[inline(always)]
+pub fn prepare<B: Backend, const P: usize>(b: B, map: &Map<P>) -> Factors<B, P> {
+    let mut factors = [[b.factor(0); P]; P];
+    for (factor, &images) in factors.as_flattened_mut().iter_mut().zip(map.as_flattened()) {
+        *factor = b.factor(images);
+    }
+    factors
+}
+
+//= accumulate: Backend Block Factors prelude
+/// Adds the image of `planes` to `sum`.
+#[inline(always)]
+pub fn accumulate<B: Backend, const P: usize>(
+    b: B,
+    sum: &mut Block<B, P>,
+    factors: &Factors<B, P>,
+    planes: &Block<B, P>,
+) {
+    for (sum, row) in sum.iter_mut().zip(factors) {
+        for (factor, &plane) in row.iter().zip(planes) {
+            *sum = b.xor(*sum, b.apply(factor, plane));
+        }
+    }
+}
+
+//= whole_elements
+/// Panics unless `len` bytes are a whole number of elements.
+#[inline]
+#[track_caller]
+pub fn whole_elements<const P: usize>(len: usize) {
+    ::core::assert!(
+        len.is_multiple_of(P),
+        "{} bytes are not a whole number of {}-byte elements",
+        len,
+        P
+    );
+}
+
+//= Scale: Backend Block Factors Kernel Map accumulate finish generic::same_length load prelude prepare store to_planes whole_elements
+/// `dst = map(src)`, or with `ADD`, `dst += map(src)`.
+pub struct Scale<'a, const P: usize, const ADD: bool> {
+    map: Map<P>,
+    src: &'a [u8],
+    dst: &'a mut [u8],
+}
+
+impl<'a, const P: usize, const ADD: bool> Scale<'a, P, ADD> {
+    #[inline]
+    #[track_caller]
+    pub fn new(map: Map<P>, src: &'a [u8], dst: &'a mut [u8]) -> Self {
+        super::generic::same_length(src.len(), dst.len());
+        whole_elements::<P>(src.len());
+        Self { map, src, dst }
+    }
+
+    /// The new value of the block at byte `at`.
+    #[inline(always)]
+    fn block<B: Backend>(
+        b: B,
+        factors: &Factors<B, P>,
+        src: &[u8],
+        dst: &[u8],
+        at: usize,
+    ) -> Block<B, P> {
+        let mut sum = [b.zero(); P];
+        accumulate(b, &mut sum, factors, &to_planes(b, load(b, src, at)));
+        finish(b, sum, ADD.then_some(dst), at)
+    }
+
+    /// Does each whole block of `dst`, four vectors at a time.
+    #[inline(always)]
+    fn sweep<B: Backend>(b: B, factors: &Factors<B, P>, src: &[u8], dst: &mut [u8]) {
+        let (size, stride) = (P * B::WIDTH, 4 * B::WIDTH);
+        let whole = dst.len() / stride * stride;
+        for (src, dst) in src.chunks_exact(stride).zip(dst.chunks_exact_mut(stride)) {
+            for at in 0..4 / P {
+                let block = Self::block(b, factors, src, dst, at * size);
+                store(b, dst, at * size, block);
+            }
+        }
+        let (src, dst) = (&src[whole..dst.len()], &mut dst[whole..]);
+        for at in 0..4 / P - 1 {
+            if (at + 1) * size <= dst.len() {
+                let block = Self::block(b, factors, src, dst, at * size);
+                store(b, dst, at * size, block);
+            }
+        }
+    }
+}
+
+impl<const P: usize, const ADD: bool> Kernel for Scale<'_, P, ADD> {
+    #[inline(always)]
+    fn elements(&self) -> usize {
+        self.dst.len() / P
+    }
+
+    #[inline(always)]
+    fn run<B: Backend>(self, b: B) {
+        let (factors, size) = (prepare(b, &self.map), P * B::WIDTH);
+        let (src, dst) = (&self.src[..self.dst.len()], self.dst);
+        let (last, head) = (dst.len() - size, Self::block(b, &factors, src, dst, 0));
+        if last == 0 {
+            return store(b, dst, 0, head);
+        }
+        // The two end blocks are computed first and stored last. So they may overlap the blocks
+        // between them, which can then be aligned, and no bytes are left over.
+        let tail = Self::block(b, &factors, src, dst, last);
+        if last > size {
+            let start = size - dst.as_ptr().addr() % B::WIDTH / P * P;
+            let (src, dst) = (&src[start..], &mut dst[start..last + size - 1]);
+            Self::sweep(b, &factors, src, dst);
+        }
+        store(b, dst, 0, head);
+        store(b, dst, last, tail);
+    }
+}

@@ -1,0 +1,30 @@
+//! GFNI's affine instruction, which applies any linear map to each byte in one step.
+
+use super::lanes::{Lanes, Method};
+
+//= Affine: Lanes prelude
+/// An instruction set with GF2P8AFFINEQB.
+pub trait Affine<L: Lanes>: Copy {
+    /// Bit i of each byte becomes the parity of that byte AND byte 7 − i of its word of `matrix`.
+    fn affine(self, lanes: L, a: L::Vector, matrix: L::Vector) -> L::Vector;
+}
+
+//= Matrices: Affine Lanes Method prelude
+#[derive(Clone, Copy)]
+pub struct Matrices<A>(pub A);
+
+impl<L: Lanes, A: Affine<L>> Method<L> for Matrices<A> {
+    type Factor = L::Vector;
+
+    #[inline(always)]
+    fn factor(self, l: L, images: u64) -> L::Vector {
+        // The instruction wants the transpose of the images. Applied to the identity matrix, it
+        // computes that transpose itself.
+        self.0.affine(l, l.splat(0x0102_0408_1020_4080), l.splat(images.swap_bytes()))
+    }
+
+    #[inline(always)]
+    fn apply(self, l: L, matrix: &L::Vector, a: L::Vector) -> L::Vector {
+        self.0.affine(l, a, *matrix)
+    }
+}

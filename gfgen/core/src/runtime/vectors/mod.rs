@@ -1,0 +1,10 @@
+//! The kernels on slices, and the traits that an instruction set implements to run them.
+
+use super::*;
+
+pub mod bytes;
+pub mod gfni;
+pub mod lanes;
+pub mod matrix;
+pub mod packed;
+pub mod words;

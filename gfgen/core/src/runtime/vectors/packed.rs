@@ -1,0 +1,258 @@
+//! Arithmetic modulo a prime on vectors of residues, which lie in slices of bytes. No branch or
+//! address depends on a residue.
+
+use super::words::{Job, WIDEST, WideWords, Words};
+
+//= Factor: WideWords prelude
+/// A constant, ready to multiply the elements in a vector.
+pub trait Factor: Copy {
+    /// The products, plus `old` if there is one.
+    fn times<W: WideWords>(self, w: W, a: W::Vector, old: Option<W::Vector>) -> W::Vector;
+}
+
+//= Scale: Factor Job WideWords prelude
+/// `dst = factor·src`, or with `ADD`, `dst += factor·src`, for slices of one length.
+pub struct Scale<'a, F, const ADD: bool>(pub F, pub &'a [u8], pub &'a mut [u8]);
+
+impl<F: Factor, const ADD: bool> Job for Scale<'_, F, ADD> {
+    type Output = ();
+
+    #[inline(always)]
+    fn bytes(&self) -> usize {
+        self.2.len()
+    }
+
+    #[inline(always)]
+    fn run<W: WideWords>(self, w: W) {
+        let Self(factor, src, dst) = self;
+        // The last vector is computed first and stored last, so it may overlap the one before.
+        let last = dst.len() - W::WIDTH;
+        let tail = factor.times(w, w.load(&src[last..]), ADD.then_some(w.load(&dst[last..])));
+        for (src, dst) in src.chunks_exact(W::WIDTH).zip(dst.chunks_exact_mut(W::WIDTH)) {
+            w.store(dst, factor.times(w, w.load(src), ADD.then_some(w.load(dst))));
+        }
+        w.store(&mut dst[last..], tail);
+    }
+}
+
+//= add_halves: +correct +sub_halves Words prelude
+/// `a + old` in each half, for residues modulo a `p` below 2^31.
+#[inline(always)]
+fn add_halves<W: Words>(w: W, a: W::Vector, old: Option<W::Vector>, p: W::Vector) -> W::Vector {
+    match old {
+        Some(old) => w.correct(w.sub_halves(a, w.sub_halves(p, old)), p),
+        None => a,
+    }
+}
+
+//= Shoup: +blend +correct +high +mul_halves +splat_halves +sub_halves Factor WideWords add_halves prelude
+/// A constant `c` modulo a `p` below 2^31, for Shoup's product. `ratio` is 2^32·c/p, rounded down.
+#[derive(Clone, Copy)]
+pub struct Shoup {
+    pub p: u32,
+    pub c: u32,
+    pub ratio: u32,
+}
+
+impl Factor for Shoup {
+    #[inline(always)]
+    fn times<W: WideWords>(self, w: W, a: W::Vector, old: Option<W::Vector>) -> W::Vector {
+        let (p, ratio) = (w.splat_halves(self.p), w.splat_halves(self.ratio));
+        // This is the quotient of a·c by p, or one less.
+        let quotient = w.blend(w.high(w.mul(a, ratio)), w.mul(w.high(a), ratio));
+        let rest = w.sub_halves(w.mul_halves(a, w.splat_halves(self.c)), w.mul_halves(quotient, p));
+        add_halves(w, w.correct(w.sub_halves(rest, p), p), old, p)
+    }
+}
+
+//= Goldilocks: +above +and +high +splat_halves +splat_word +sub Factor WideWords prelude
+/// A constant c modulo 2^64 − 2^32 + 1, as the residues of −2^32·c and −2^64·c.
+#[derive(Clone, Copy)]
+pub struct Goldilocks(pub u64, pub u64);
+
+impl Goldilocks {
+    /// `a − b` modulo p. The top bits of `a` and the result are flipped, so that they compare as
+    /// signed numbers.
+    #[inline(always)]
+    fn subtract<W: WideWords>(w: W, a: W::Vector, b: W::Vector) -> W::Vector {
+        let difference = w.sub(a, b);
+        w.sub(difference, w.high(w.above(difference, a)))
+    }
+}
+
+impl Factor for Goldilocks {
+    #[inline(always)]
+    fn times<W: WideWords>(self, w: W, a: W::Vector, old: Option<W::Vector>) -> W::Vector {
+        let (mask, top, upper) = (w.splat_word(0xffff_ffff), w.splat_word(1 << 63), w.high(a));
+        let half = |word: u64, at: u32| w.splat_halves((word >> at) as u32);
+        // The halves of `a` times the two constants come to −2^32·a·c. That is 2^32·(x + y) plus
+        // the low half of `second`, and 1/2^32 is 1 − 2^32.
+        let first = w.mul(a, half(self.0, 0));
+        let second = w.add(w.mul(upper, half(self.1, 0)), w.and(first, mask));
+        let x = w.add(w.mul(a, half(self.0, 32)), w.high(first));
+        let y = w.add(w.mul(upper, half(self.1, 32)), w.high(second));
+        let mut sum = w.add(w.mul(second, mask), top);
+        sum = Self::subtract(w, Self::subtract(w, sum, x), y);
+        if let Some(old) = old {
+            sum = Self::subtract(w, sum, w.sub(w.splat_word(0xffff_ffff_0000_0001), old));
+        }
+        w.add(sum, top)
+    }
+}
+
+//= Quartic: +correct +pick +splat_halves +sub_halves Factor WideWords Words add_halves prelude
+/// A matrix that four coefficients are multiplied by, modulo a `p` below 2^31 and in Montgomery
+/// form. `inverse` is 1/p modulo 2^32.
+#[derive(Clone, Copy)]
+pub struct Quartic {
+    pub p: u32,
+    pub inverse: u32,
+    pub rows: [[u32; 4]; 4],
+}
+
+impl Quartic {
+    /// Coefficients `at` and `at + 1` of each image, before their reduction.
+    #[inline(always)]
+    fn sums<W: Words>(&self, w: W, a: &[W::Vector; 4], at: usize) -> W::Vector {
+        let mut terms = *a;
+        for (term, row) in terms.iter_mut().zip(&self.rows) {
+            *term = w.mul(*term, w.repeat([row[at], row[at], row[at + 1], row[at + 1]]));
+        }
+        w.add(w.add(terms[0], terms[1]), w.add(terms[2], terms[3]))
+    }
+
+    /// The image of each element in a vector.
+    #[inline(always)]
+    pub fn images<W: Words>(&self, w: W, a: W::Vector) -> W::Vector {
+        const HIGH_HALVES: i32 = 0b11_01_11_01;
+        let (p, inverse) = (w.splat_halves(self.p), w.splat_halves(self.inverse));
+        let a =
+            [w.pick::<0>(a, a), w.pick::<0x55>(a, a), w.pick::<0xaa>(a, a), w.pick::<0xff>(a, a)];
+        let (s, t) = (self.sums(w, &a, 0), self.sums(w, &a, 2));
+        // A sum's high half is below 2p, and a multiple of p cancels its low half.
+        let high = w.correct(w.sub_halves(w.pick::<HIGH_HALVES>(s, t), p), p);
+        let (s, t) = (w.mul(w.mul(s, inverse), p), w.mul(w.mul(t, inverse), p));
+        w.correct(w.sub_halves(high, w.pick::<HIGH_HALVES>(s, t)), p)
+    }
+}
+
+impl Factor for Quartic {
+    #[inline(always)]
+    fn times<W: WideWords>(self, w: W, a: W::Vector, old: Option<W::Vector>) -> W::Vector {
+        add_halves(w, self.images(w, a), old, w.splat_halves(self.p))
+    }
+}
+
+//= LongSum: +high +splat_word WIDEST WideWords Words prelude
+/// For each word of a vector, a sum modulo 2^64 and the sum of the terms' high halves. Together
+/// they give the whole sum of up to 2^28 terms.
+struct LongSum<W: Words>(W::Vector, W::Vector);
+
+impl<W: WideWords> LongSum<W> {
+    #[inline(always)]
+    fn new(w: W) -> Self {
+        Self(w.splat_word(0), w.splat_word(0))
+    }
+
+    #[inline(always)]
+    fn add(&mut self, w: W, term: W::Vector) {
+        (self.0, self.1) = (w.add(self.0, term), w.add(self.1, w.high(term)));
+    }
+
+    #[inline(always)]
+    fn across(w: W, a: W::Vector) -> u64 {
+        let mut words = [[0; 8]; WIDEST / 8];
+        w.store(words.as_flattened_mut(), a);
+        words.iter().fold(0, |sum, &word| sum.wrapping_add(u64::from_le_bytes(word)))
+    }
+
+    #[inline(always)]
+    fn total(&self, w: W) -> u128 {
+        let (wrapped, high) = (Self::across(w, self.0), Self::across(w, self.1));
+        (u128::from(high) << 32) + u128::from(wrapped.wrapping_sub(high << 32))
+    }
+}
+
+//= each_block: WIDEST prelude
+/// `step` on each `size` bytes of two slices of one length. The last are padded with zeros.
+#[inline(always)]
+fn each_block(a: &[u8], b: &[u8], size: usize, mut step: impl FnMut(&[u8], &[u8])) {
+    for (a, b) in a.chunks_exact(size).zip(b.chunks_exact(size)) {
+        step(a, b);
+    }
+    let rest = a.len() % size;
+    if rest > 0 {
+        let (mut x, mut y) = ([0; 2 * WIDEST], [0; 2 * WIDEST]);
+        x[..rest].copy_from_slice(&a[a.len() - rest..]);
+        y[..rest].copy_from_slice(&b[b.len() - rest..]);
+        step(&x, &y);
+    }
+}
+
+//= Dot31: +high +splat_word Job LongSum WideWords each_block
+/// The sum of the products of two slices of 32-bit numbers below 2^31.
+pub struct Dot31<'a>(pub &'a [u8], pub &'a [u8]);
+
+impl Job for Dot31<'_> {
+    type Output = u128;
+
+    #[inline(always)]
+    fn bytes(&self) -> usize {
+        self.0.len()
+    }
+
+    #[inline(always)]
+    fn run<W: WideWords>(self, w: W) -> u128 {
+        let mut long_sum = LongSum::new(w);
+        each_block(
+            self.0,
+            self.1,
+            2 * W::WIDTH,
+            #[inline(always)]
+            |a, b| {
+                // Four products fit in a word.
+                let mut sum = w.splat_word(0);
+                for at in [0, W::WIDTH] {
+                    let (a, b) = (w.load(&a[at..]), w.load(&b[at..]));
+                    sum = w.add(sum, w.add(w.mul(a, b), w.mul(w.high(a), w.high(b))));
+                }
+                long_sum.add(w, sum);
+            },
+        );
+        long_sum.total(w)
+    }
+}
+
+//= Dot64: +high Job LongSum WideWords each_block
+/// The sum of the products of two slices of 64-bit numbers: modulo 2^128, and how often it wrapped.
+pub struct Dot64<'a>(pub &'a [u8], pub &'a [u8]);
+
+impl Job for Dot64<'_> {
+    type Output = (u128, u64);
+
+    #[inline(always)]
+    fn bytes(&self) -> usize {
+        self.0.len()
+    }
+
+    #[inline(always)]
+    fn run<W: WideWords>(self, w: W) -> (u128, u64) {
+        let (mut low, mut middle, mut high) = (LongSum::new(w), LongSum::new(w), LongSum::new(w));
+        each_block(
+            self.0,
+            self.1,
+            W::WIDTH,
+            #[inline(always)]
+            |a, b| {
+                let (a, b) = (w.load(a), w.load(b));
+                low.add(w, w.mul(a, b));
+                middle.add(w, w.mul(a, w.high(b)));
+                middle.add(w, w.mul(w.high(a), b));
+                high.add(w, w.mul(w.high(a), w.high(b)));
+            },
+        );
+        let (low, high) = (low.total(w) + (middle.total(w) << 32), high.total(w));
+        let high = high + (low >> 64);
+        (high << 64 | u128::from(low as u64), (high >> 64) as u64)
+    }
+}

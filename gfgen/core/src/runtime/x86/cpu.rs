@@ -1,0 +1,73 @@
+//! Which instructions an x86-64 CPU has and its operating system allows, asked once.
+
+use ::core::arch::x86_64::{__cpuid_count, _xgetbv};
+use ::core::sync::atomic::{AtomicU32, Ordering};
+
+//= SSSE3
+pub const SSSE3: u32 = 1 << 1;
+
+//= CLMUL
+pub const CLMUL: u32 = 1 << 2;
+
+//= AVX2
+pub const AVX2: u32 = 1 << 3;
+
+//= AVX512
+/// AVX-512 F and BW.
+pub const AVX512: u32 = 1 << 4;
+
+//= GFNI
+pub const GFNI: u32 = 1 << 5;
+
+//= WIDE_CLMUL
+/// VPCLMULQDQ, and AVX2.
+pub const WIDE_CLMUL: u32 = 1 << 6;
+
+//= FEATURES: AtomicU32
+/// Zero until the CPU has been asked. Threads that race store the same value.
+static FEATURES: AtomicU32 = AtomicU32::new(0);
+
+//= known: FEATURES Ordering
+/// The features that the CPU is known to have: none before the first call of [`features`].
+#[inline]
+pub fn known() -> u32 {
+    FEATURES.load(Ordering::Relaxed)
+}
+
+//= features: detect known
+/// The features that the CPU has.
+#[inline]
+pub fn features() -> u32 {
+    match known() {
+        0 => detect(),
+        features => features,
+    }
+}
+
+//= detect: AVX2 AVX512 CLMUL FEATURES GFNI Ordering SSSE3 WIDE_CLMUL __cpuid_count _xgetbv prelude
+#[cold]
+#[allow(unused_unsafe)]
+fn detect() -> u32 {
+    // SAFETY: every x86-64 CPU has CPUID. (Newer compilers know that.)
+    let leaf = |number| unsafe { __cpuid_count(number, 0) };
+    let has = |register: u32, bit: u32| register >> bit & 1 == 1;
+    let basic = leaf(1).ecx;
+    let (ebx, ecx) = if leaf(0).eax >= 7 { (leaf(7).ebx, leaf(7).ecx) } else { (0, 0) };
+    // SAFETY: the OSXSAVE bit says that XGETBV is enabled.
+    let saved = if has(basic, 27) { unsafe { _xgetbv(0) } } else { 0 };
+    // Wide registers are usable only if the system saves them when it switches tasks.
+    let avx2 = saved & 0x06 == 0x06 && has(basic, 28) && has(ebx, 5);
+    let avx512 = avx2 && saved & 0xe0 == 0xe0 && has(ebx, 16) && has(ebx, 30);
+    let found = [
+        (SSSE3, has(basic, 9)),
+        (CLMUL, has(basic, 1)),
+        (AVX2, avx2),
+        (AVX512, avx512),
+        (GFNI, has(ecx, 8)),
+        (WIDE_CLMUL, avx2 && has(basic, 1) && has(ecx, 10)),
+    ];
+    let features =
+        found.iter().fold(1, |all, &(bit, present)| if present { all | bit } else { all });
+    FEATURES.store(features, Ordering::Relaxed);
+    features
+}

@@ -1,0 +1,136 @@
+//! The byte kernels on SSSE3, AVX2 and AVX-512, each with or without GFNI.
+
+use super::bytes::{self, Kernel};
+use super::cpu;
+use super::gfni::{Affine, Matrices};
+use super::lanes::{Lanes, Nibbles};
+use ::core::arch::x86_64 as arch;
+
+//= run_with: Affine Kernel Lanes Matrices Nibbles arch bytes bytes::portable cpu cpu::AVX2 cpu::AVX512 cpu::GFNI cpu::SSSE3 cpu::features memory::load memory::store prelude
+/// The proof that the CPU has GFNI.
+#[derive(Clone, Copy)]
+struct Gfni;
+
+/// Defines an instruction set. Its values are made only by the two functions that need its features.
+macro_rules! lanes {
+    ($name:ident, $enter:ident, $enter_gfni:ident, $features:literal, $vector:ident, $width:literal:
+     $splat:ident $xor:ident $and:ident $shift:ident $shuffle:ident
+     $low8:ident $high8:ident $low64:ident $high64:ident $affine:ident) => {
+        #[derive(Clone, Copy)]
+        struct $name;
+
+        #[target_feature(enable = $features)]
+        fn $enter(kernel: impl Kernel) {
+            kernel.run(($name, Nibbles));
+        }
+
+        #[target_feature(enable = $features, enable = "gfni")]
+        fn $enter_gfni(kernel: impl Kernel) {
+            kernel.run(($name, Matrices(Gfni)));
+        }
+
+        impl Affine<$name> for Gfni {
+            #[inline(always)]
+            fn affine(self, _: $name, a: arch::$vector, matrix: arch::$vector) -> arch::$vector {
+                // SAFETY: `self` and the lanes prove the instruction.
+                unsafe { arch::$affine::<0>(a, matrix) }
+            }
+        }
+
+        impl Lanes for $name {
+            type Vector = arch::$vector;
+            const WIDTH: usize = $width;
+
+            #[inline(always)]
+            fn load(self, bytes: &[u8]) -> Self::Vector {
+                super::memory::load(bytes)
+            }
+
+            #[inline(always)]
+            fn store(self, bytes: &mut [u8], a: Self::Vector) {
+                super::memory::store(bytes, a);
+            }
+
+            #[inline(always)]
+            fn splat(self, word: u64) -> Self::Vector {
+                // SAFETY: `self` proves the instruction.
+                unsafe { arch::$splat(word.cast_signed()) }
+            }
+
+            #[inline(always)]
+            fn xor(self, a: Self::Vector, b: Self::Vector) -> Self::Vector {
+                // SAFETY: `self` proves the instruction.
+                unsafe { arch::$xor(a, b) }
+            }
+
+            #[inline(always)]
+            fn nibbles(self, a: Self::Vector) -> [Self::Vector; 2] {
+                let mask = self.splat(0x0f0f_0f0f_0f0f_0f0f);
+                // SAFETY: `self` proves the instructions.
+                unsafe { [arch::$and(a, mask), arch::$and(arch::$shift::<4>(a), mask)] }
+            }
+
+            #[inline(always)]
+            fn lookup(self, table: Self::Vector, indices: Self::Vector) -> Self::Vector {
+                // SAFETY: `self` proves the instruction.
+                unsafe { arch::$shuffle(table, indices) }
+            }
+
+            #[inline(always)]
+            fn zip8(self, a: Self::Vector, b: Self::Vector) -> [Self::Vector; 2] {
+                // SAFETY: `self` proves the instructions.
+                unsafe { [arch::$low8(a, b), arch::$high8(a, b)] }
+            }
+
+            #[inline(always)]
+            fn zip64(self, a: Self::Vector, b: Self::Vector) -> [Self::Vector; 2] {
+                // SAFETY: `self` proves the instructions.
+                unsafe { [arch::$low64(a, b), arch::$high64(a, b)] }
+            }
+        }
+    };
+}
+
+lanes!(Ssse3, ssse3, ssse3_gfni, "ssse3", __m128i, 16:
+    _mm_set1_epi64x _mm_xor_si128 _mm_and_si128
+    _mm_srli_epi16 _mm_shuffle_epi8
+    _mm_unpacklo_epi8 _mm_unpackhi_epi8 _mm_unpacklo_epi64 _mm_unpackhi_epi64
+    _mm_gf2p8affine_epi64_epi8);
+
+lanes!(Avx2, avx2, avx2_gfni, "avx2", __m256i, 32:
+    _mm256_set1_epi64x _mm256_xor_si256 _mm256_and_si256
+    _mm256_srli_epi16 _mm256_shuffle_epi8
+    _mm256_unpacklo_epi8 _mm256_unpackhi_epi8 _mm256_unpacklo_epi64 _mm256_unpackhi_epi64
+    _mm256_gf2p8affine_epi64_epi8);
+
+lanes!(Avx512, avx512, avx512_gfni, "avx512bw", __m512i, 64:
+    _mm512_set1_epi64 _mm512_xor_si512 _mm512_and_si512
+    _mm512_srli_epi16 _mm512_shuffle_epi8
+    _mm512_unpacklo_epi8 _mm512_unpackhi_epi8 _mm512_unpacklo_epi64 _mm512_unpackhi_epi64
+    _mm512_gf2p8affine_epi64_epi8);
+
+/// [`run`], using only the `allowed` features.
+#[inline]
+pub fn run_with(kernel: impl Kernel, allowed: u32) {
+    let (features, elements) = (cpu::features() & allowed, kernel.elements());
+    let has = |wanted: u32| features & wanted != 0;
+    // SAFETY: each call comes after a check for the features that its function enables.
+    unsafe {
+        if elements >= 64 && has(cpu::AVX512) {
+            if has(cpu::GFNI) { avx512_gfni(kernel) } else { avx512(kernel) }
+        } else if elements >= 32 && has(cpu::AVX2) {
+            if has(cpu::GFNI) { avx2_gfni(kernel) } else { avx2(kernel) }
+        } else if elements >= 16 && has(cpu::SSSE3) {
+            if has(cpu::GFNI) { ssse3_gfni(kernel) } else { ssse3(kernel) }
+        } else {
+            bytes::portable(kernel);
+        }
+    }
+}
+
+//= run: Kernel run_with
+/// Runs a kernel on the widest vectors that it can fill.
+#[inline]
+pub fn run(kernel: impl Kernel) {
+    run_with(kernel, !0);
+}

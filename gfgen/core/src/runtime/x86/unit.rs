@@ -1,0 +1,80 @@
+//! PCLMULQDQ. A `#[target_feature]` function cannot be inlined into an ordinary one, but `asm!`
+//! can, so a default build pays for no call.
+
+use super::cpu;
+use ::core::arch::x86_64::{self as arch, __m128i};
+
+//= Unit: __m128i arch clmul::Multiplier cpu cpu::CLMUL cpu::features cpu::known prelude
+/// The proof that the CPU has PCLMULQDQ.
+#[derive(Clone, Copy)]
+pub struct Unit(());
+
+impl Unit {
+    /// Bit 0 of `WORDS` picks the word of `a`, and bit 4 that of `b`.
+    #[inline(always)]
+    fn multiply<const WORDS: u8>(self, mut a: __m128i, b: __m128i) -> __m128i {
+        // SAFETY: `self` proves the instruction, which touches only these registers. It is not
+        // marked `pure`, so that it cannot be moved ahead of the check that made `self`.
+        unsafe {
+            // Beside AVX code, the older encoding would be slow.
+            #[cfg(target_feature = "avx")]
+            ::core::arch::asm!("vpclmulqdq {}, {}, {}, {}", lateout(xmm_reg) a, in(xmm_reg) a, in(xmm_reg) b,
+                const WORDS, options(nomem, nostack, preserves_flags));
+            #[cfg(not(target_feature = "avx"))]
+            ::core::arch::asm!("pclmulqdq {}, {}, {}", inout(xmm_reg) a, in(xmm_reg) b,
+                const WORDS, options(nomem, nostack, preserves_flags));
+        }
+        a
+    }
+}
+
+impl super::clmul::Multiplier for Unit {
+    type Pair = __m128i;
+
+    #[inline(always)]
+    fn find(ask: bool) -> Option<Self> {
+        let features = if ask { cpu::features() } else { cpu::known() };
+        (::core::cfg!(target_feature = "pclmulqdq") || features & cpu::CLMUL != 0)
+            .then_some(Self(()))
+    }
+
+    #[inline(always)]
+    fn pair(self, low: u64, high: u64) -> __m128i {
+        // SAFETY: the target has SSE2.
+        unsafe { arch::_mm_set_epi64x(high.cast_signed(), low.cast_signed()) }
+    }
+
+    #[inline(always)]
+    fn pair_from_arrays(self, low: u64, high: u64) -> __m128i {
+        let (mut low, mut high) = (self.pair(low, 0), self.pair(high, 0));
+        // SAFETY: the target has SSE2, and the assembly is empty. Without it the optimiser reads
+        // the words as wide loads that straddle earlier stores, each of which stalls the CPU.
+        unsafe {
+            ::core::arch::asm!("/* {} {} */", inout(xmm_reg) low, inout(xmm_reg) high,
+                options(pure, nomem, nostack, preserves_flags));
+            arch::_mm_unpacklo_epi64(low, high)
+        }
+    }
+
+    #[inline(always)]
+    fn words(self, a: __m128i) -> [u64; 2] {
+        // SAFETY: both types are 16 bytes of plain data.
+        unsafe { ::core::mem::transmute::<__m128i, [u64; 2]>(a) }
+    }
+
+    #[inline(always)]
+    fn xor(self, a: __m128i, b: __m128i) -> __m128i {
+        // SAFETY: the target has SSE2.
+        unsafe { arch::_mm_xor_si128(a, b) }
+    }
+
+    #[inline(always)]
+    fn mul_low(self, a: __m128i, b: __m128i) -> __m128i {
+        self.multiply::<0x00>(a, b)
+    }
+
+    #[inline(always)]
+    fn mul_across(self, a: __m128i, b: __m128i) -> __m128i {
+        self.multiply::<0x10>(a, b)
+    }
+}
