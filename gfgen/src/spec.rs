@@ -128,6 +128,12 @@ impl Spec {
         self.with(Key::SelfCheck, [self_check])
     }
 
+    /// Groups of items to leave out: `slices`, `bytes`, `text`, `const`, `roots`, `conjugates`,
+    /// `extras`, or `all`.
+    pub fn without(self, groups: impl IntoIterator<Item = impl Display>) -> Self {
+        self.with(Key::Without, groups)
+    }
+
     /// The path of a module that `gfgen generate --kernels-only` wrote, to use in place of this
     /// field's own copy of the kernels.
     pub fn kernels(self, path: impl Display) -> Self {

@@ -57,6 +57,13 @@ fn specs() -> Vec<Spec> {
         Spec::new("2^64-2^32+1"),
         Spec::new(2_013_265_921).n(4),
         Spec::new(2).modulus("x^128+x^127+x^126+x^121+1"),
+        Spec::new(13).without(["all"]).self_check(true),
+        Spec::new(2).n(8).without(["all"]),
+        binary(8).without(["slices"]),
+        binary(16).without(["bytes", "text", "conjugates"]),
+        binary(163).without(["all"]).normal_basis("auto"),
+        Spec::new(2_013_265_921).n(4).without(["all"]),
+        Spec::new("2^255-19").without(["const", "extras"]),
     ]
 }
 

@@ -69,6 +69,9 @@ pub struct CodeFlags {
     /// Crates whose traits to implement: serde, rand, num_traits, bytemuck, zeroize, subtle, ff
     #[arg(long, value_name = "CRATE,...")]
     traits: Vec<String>,
+    /// Items to leave out: slices, bytes, text, const, roots, conjugates, extras, or all
+    #[arg(long, value_name = "GROUP,...")]
+    without: Vec<String>,
     /// Add a small #[test] with known answers [default: false]
     #[arg(long, value_name = "BOOL", num_args = 0..=1, default_missing_value = "true")]
     self_check: Option<String>,
@@ -104,6 +107,7 @@ impl CodeFlags {
             .with(Key::DualBasis, &self.dual_basis)
             .with(Key::Maps, &self.map)
             .with(Key::Traits, &self.traits)
+            .with(Key::Without, &self.without)
             .with(Key::SelfCheck, &self.self_check)
             .with(Key::Kernels, &self.kernels)
     }

@@ -3,24 +3,40 @@
 use proc_macro2::TokenStream;
 
 /// The widest line that joining makes. The module around the code indents it further.
-const WIDTH: usize = 104;
+const WIDTH: usize = 108;
 
 pub fn format(tokens: &TokenStream) -> String {
     let file = syn::parse2(tokens.clone()).expect("gfgen writes valid Rust");
-    let lines = with_comments(&prettyplease::unparse(&file));
-    let (mut text, mut previous) = (String::new(), "");
-    let lines = joined(lines);
-    for line in &lines {
-        let code = line.trim_start();
-        let opens_item = ["///", "#[", "impl", "operators::"].iter().any(|s| code.starts_with(s))
-            || code.starts_with("// ") && !line.starts_with("        ");
-        let closes_item = previous.ends_with([';', '}'])
-            && !previous.starts_with("//")
-            && !previous.starts_with("type ");
-        text.extend([if opens_item && closes_item { "\n" } else { "" }, line, "\n"]);
-        previous = code;
+    let lines = joined(with_comments(&prettyplease::unparse(&file)));
+    let mut text = String::new();
+    for (i, line) in lines.iter().enumerate() {
+        text.extend([
+            if needs_blank_line(&lines[..i], &lines[i..]) { "\n" } else { "" },
+            line,
+            "\n",
+        ]);
     }
     text
+}
+
+/// Items stand apart, except those that are one line of code under one line of docs.
+fn needs_blank_line(above: &[String], below: &[String]) -> bool {
+    let (Some(previous), line) = (above.last().map(|line| line.trim_start()), &below[0]) else {
+        return false;
+    };
+    let code = line.trim_start();
+    let opens_item =
+        ["///", "#[", "impl", "operators::"].iter().any(|start| code.starts_with(start))
+            || code.starts_with("// ") && !line.starts_with("        ");
+    let is_end = |code: &str| code.ends_with([';', '}']) && !code.starts_with("//");
+    let is_doc =
+        |line: Option<&String>| line.is_some_and(|line| line.trim_start().starts_with("///"));
+    let (mut above, mut below) = (above.iter().rev().skip(1), below.iter());
+    let are_short = is_doc(above.next())
+        && !is_doc(above.next())
+        && is_doc(below.next())
+        && below.next().is_some_and(|line| is_end(line.trim_start()));
+    opens_item && is_end(previous) && !previous.starts_with("type ") && !are_short
 }
 
 /// The lines, with each call of `note!` as a comment.
@@ -40,25 +56,29 @@ fn with_comments(text: &str) -> Vec<String> {
     result
 }
 
-/// Puts the attributes `inline`, `must_use` and `track_caller` on one line, and likewise a function
-/// whose body is one short expression.
+/// Puts a short function, call or enum on one line, and the attributes `inline`, `must_use` and
+/// `track_caller` on the line of their function if they fit.
 fn joined(lines: Vec<String>) -> Vec<String> {
+    let mut bodies: Vec<String> = Vec::new();
+    for line in lines {
+        if let [.., head, body] = &bodies[..]
+            && let Some(one) = on_one_line(head, body.trim_start(), line.trim_start())
+        {
+            bodies.truncate(bodies.len() - 2);
+            bodies.push(one);
+        } else {
+            bodies.push(line);
+        }
+    }
     let is_hint = |line: &str| {
-        ["#[inline", "#[must_use", "#[track_caller"]
-            .iter()
-            .any(|s| line.trim_start().starts_with(s))
+        let hints = ["#[inline", "#[must_use", "#[track_caller"];
+        line.ends_with(']') && hints.iter().any(|hint| line.trim_start().starts_with(hint))
     };
     let mut result: Vec<String> = Vec::new();
-    for line in lines {
-        match &result[..] {
-            [.., last] if is_hint(last) && is_hint(&line) => {
-                let last = result.len() - 1;
-                result[last].extend([" ", line.trim_start()]);
-            }
-            [.., head, body] if line.trim_start() == "}" && is_short_function(head, body) => {
-                let function = format!("{head} {} }}", body.trim_start());
-                result.truncate(result.len() - 2);
-                result.push(function);
+    for line in bodies {
+        match result.last_mut() {
+            Some(last) if is_hint(last) && fits(last, line.trim_start()) => {
+                last.extend([" ", line.trim_start()])
             }
             _ => result.push(line),
         }
@@ -66,12 +86,29 @@ fn joined(lines: Vec<String>) -> Vec<String> {
     result
 }
 
-fn is_short_function(head: &str, body: &str) -> bool {
-    let signature = head.trim_start().trim_start_matches("pub ").trim_start_matches("const ");
-    signature.starts_with("fn ")
-        && head.ends_with('{')
-        && !body.trim_start().starts_with("//")
-        && head.chars().count() + body.trim_start().chars().count() + 3 <= WIDTH
+fn fits(start: &str, rest: &str) -> bool {
+    start.chars().count() + rest.chars().count() < WIDTH
+}
+
+/// Three lines as one, if they are a whole function, enum or call.
+fn on_one_line(head: &str, body: &str, end: &str) -> Option<String> {
+    let item = head.trim_start().trim_start_matches("pub ").trim_start_matches("const ");
+    let rest = match end {
+        _ if body.starts_with("//") || item.starts_with("//") => return None,
+        "}" if head.ends_with('{') && (item.starts_with("fn ") || item.starts_with("enum ")) => {
+            format!(" {} }}", body.trim_end_matches(','))
+        }
+        // A lone `(` may open a tuple, whose comma must stay.
+        ")" | ");"
+            if head
+                .strip_suffix('(')
+                .is_some_and(|name| name.ends_with(|c: char| c == '!' || c.is_alphanumeric())) =>
+        {
+            format!("{}{end}", body.trim_end_matches(','))
+        }
+        _ => return None,
+    };
+    fits(head, &rest).then(|| format!("{head}{rest}"))
 }
 
 /// `start`, the words with commas between, and `end`, on as few lines as hold them.

@@ -62,7 +62,7 @@ pub fn number(n: usize) -> Literal {
 
 /// A doc comment, with each line of `text` wrapped.
 pub fn doc(text: &str) -> TokenStream {
-    doc_lines(text.split('\n').flat_map(|line| wrap(line, 84)))
+    doc_lines(text.split('\n').flat_map(|line| wrap(line, 90)))
 }
 
 /// A doc comment with exactly these lines.

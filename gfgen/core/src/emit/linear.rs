@@ -165,19 +165,28 @@ impl Bitwise {
             number(1 << width),
             output.zero(),
         );
+        let has_one_part = self.count <= width;
         let (mask, width) = (number((1 << width) - 1), number(width));
         let add = |a: TokenStream, b: TokenStream| {
             if output.is_primitive() { quote!(#a ^ #b) } else { quote!(gf2x::add(#a, #b)) }
         };
+        let entry = add(quote!(parts[part][j]), quote!(#rows[i]));
         let (bits, _) = self.shifted(&quote!(at));
-        let (entry, term) = (
-            add(quote!(parts[part][j]), quote!(#rows[i])),
-            quote!(PARTS[at / #width][#bits as usize & #mask]),
-        );
-        let step = if output.is_primitive() {
-            quote!(sum ^= #term)
-        } else {
-            quote!(sum = gf2x::add(sum, #term))
+        let term = quote!(PARTS[at / #width][#bits as usize & #mask]);
+        let step = match output.is_primitive() {
+            true => quote!(sum ^= #term),
+            false => quote!(sum = gf2x::add(sum, #term)),
+        };
+        let lookup = match has_one_part {
+            true => quote!(PARTS[0][a as usize & #mask]),
+            false => quote! {
+                let (mut sum, mut at) = (#zero, 0);
+                while at < #count {
+                    #step;
+                    at += #width;
+                }
+                sum
+            },
         };
         quote! {
             static PARTS: [[#output; #entries]; #parts] = {
@@ -192,12 +201,7 @@ impl Bitwise {
                 }
                 parts
             };
-            let (mut sum, mut at) = (#zero, 0);
-            while at < #count {
-                #step;
-                at += #width;
-            }
-            sum
+            #lookup
         }
     }
 }

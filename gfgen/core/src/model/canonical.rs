@@ -1,6 +1,6 @@
 //! The spec of a model in one fixed spelling, so that it records the same way by every route.
 
-use super::{Change, Map, Model};
+use super::{Change, Crate, Map, Model};
 use crate::notation::show;
 use crate::spec::Key;
 
@@ -58,22 +58,10 @@ impl Model {
             (Key::Basis, self.basis.as_ref().and_then(elements)),
             (Key::DualBasis, self.dual.as_ref().and_then(elements)),
             (Key::Maps, list(self.maps.iter().map(|map| self.canonical_map(map)).collect())),
-            (
-                Key::Traits,
-                list(
-                    self.traits
-                        .iter()
-                        .map(|(name, feature)| {
-                            name.name().to_owned()
-                                + &feature
-                                    .as_ref()
-                                    .map_or(String::new(), |feature| format!("(feature={feature})"))
-                        })
-                        .collect(),
-                ),
-            ),
+            (Key::Traits, list(self.traits.iter().map(canonical_trait).collect())),
             (Key::SelfCheck, options.self_check.then(|| "true".to_owned())),
             (Key::Kernels, options.kernels.clone()),
+            (Key::Without, list(options.without.iter().map(|g| g.name().to_owned()).collect())),
         ];
         values.into_iter().filter_map(|(key, value)| Some((key, value?))).collect()
     }
@@ -91,5 +79,12 @@ impl Model {
             map.other.modulus_text(),
             roots.join(";")
         )
+    }
+}
+
+fn canonical_trait((name, feature): (&Crate, &Option<String>)) -> String {
+    match feature {
+        Some(feature) => format!("{}(feature={feature})", name.name()),
+        None => name.name().to_owned(),
     }
 }

@@ -5,6 +5,7 @@ use super::operations::SquareRoot;
 use super::prime::{Prime, Reduction};
 use super::slices::{Dot, Kernel};
 use super::{Arithmetic, Plan, binary, extension, lookup, prime};
+use crate::spec::Group;
 
 pub struct Choice {
     pub job: &'static str,
@@ -27,7 +28,7 @@ impl Plan<'_> {
         let mut choices = vec![choice("product", method, asked.unwrap_or(reason))];
         match &self.element.arithmetic {
             Arithmetic::Lookup(_) => {
-                choices.push(choice("inverse", "a table", "it comes with the others"))
+                choices.push(choice("inverse", "a table", "the product uses tables too"))
             }
             Arithmetic::Binary(binary) => choices.extend(of_binary(binary)),
             Arithmetic::Prime(field) => {
@@ -43,7 +44,9 @@ impl Plan<'_> {
             ]),
             Arithmetic::Bit | Arithmetic::Normal(_) => {}
         }
-        choices.extend([self.square_root(), self.slices(), self.table_sizes()]);
+        choices.extend(self.offers(Group::Roots).then(|| self.square_root()));
+        choices.extend(self.offers(Group::Slices).then(|| self.slices()));
+        choices.push(self.table_sizes());
         choices
     }
 
@@ -58,7 +61,7 @@ impl Plan<'_> {
                 return ("a table of all products", reason);
             }
             Arithmetic::Lookup(_) => {
-                return ("logarithms", "tables are allowed, and are quickest".to_owned());
+                return ("logarithms", "they are quickest where tables are allowed".to_owned());
             }
             Arithmetic::Binary(binary) => match binary.product {
                 binary::Product::ShiftAdd { .. } => "shift-and-add",
@@ -85,7 +88,7 @@ impl Plan<'_> {
         match &self.model.options {
             _ if !crate::model::is_small(self.model.field()) => "the field is too large for tables",
             options if options.constant_time => "constant_time forbids lookups",
-            _ => "tables are turned off",
+            _ => "`tables` or `without` turns tables off",
         }
     }
 
@@ -112,6 +115,7 @@ impl Plan<'_> {
     fn square_root(&self) -> Choice {
         let (method, reason) = match &self.element.operations.square_root {
             SquareRoot::EvenAndOdd { .. } => ("even and odd bits", "squaring is linear".to_owned()),
+            SquareRoot::Logarithm => ("half the logarithm", "the field has tables".to_owned()),
             SquareRoot::Power(_) => ("one power", "q is 3 mod 4".to_owned()),
             SquareRoot::TonelliShanks { twos, .. } => {
                 ("Tonelli-Shanks", format!("2^{twos} divides q - 1"))
@@ -144,12 +148,8 @@ impl Plan<'_> {
             self.tables.iter().map(|table| format!("{} {} B", table.name, table.bytes())).collect();
         match self.method.public_tables {
             _ if sizes.is_empty() => choice("tables", "none", self.why_no_tables()),
-            true => choice(
-                "tables",
-                sizes.join(", "),
-                "the field is small enough, and tables is not false",
-            ),
-            false => choice("tables", sizes.join(", "), "mul or mul_by needs them"),
+            true => choice("tables", sizes.join(", "), "small fields get them by default"),
+            false => choice("tables", sizes.join(", "), "the arithmetic uses them"),
         }
     }
 }
@@ -187,8 +187,12 @@ fn of_binary(binary: &binary::Binary) -> Vec<Choice> {
 fn inverse_of_residue(prime: &Prime) -> Choice {
     let (method, reason) = match prime.inverse {
         prime::Inverse::Table => ("a table", "tables are allowed"),
-        prime::Inverse::Fermat(_) if prime.constant_time => ("a^(p-2)", "its steps are fixed"),
-        prime::Inverse::Fermat(_) => ("a^(p-2)", "p has at most 16 bits"),
+        prime::Inverse::Fermat(_) | prime::Inverse::ShortFermat(_) if prime.constant_time => {
+            ("a^(p-2)", "its steps are fixed")
+        }
+        prime::Inverse::Fermat(_) | prime::Inverse::ShortFermat(_) => {
+            ("a^(p-2)", "p has at most 16 bits")
+        }
         prime::Inverse::BinaryGcd(_) => ("the binary gcd", "p is one word, and time may vary"),
         prime::Inverse::Divsteps { .. } => ("division steps", "p has more than one word"),
     };

@@ -59,7 +59,9 @@ impl Lookup {
         };
         let product = match method.multiplier {
             Some(Multiplier::Table) => Product::Table,
-            _ if order <= 256 => Product::PaddedLogarithms((4 * (order - 1)).next_power_of_two()),
+            _ if order <= 256 && !method.is_bare => {
+                Product::PaddedLogarithms((4 * (order - 1)).next_power_of_two())
+            }
             _ if field.is_binary() => Product::FoldedLogarithms { bits: n },
             _ => Product::Logarithms,
         };

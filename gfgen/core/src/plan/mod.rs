@@ -11,6 +11,7 @@ pub mod linear;
 pub mod lookup;
 mod multiplier;
 pub mod normal;
+mod offer;
 pub mod operations;
 pub mod prime;
 pub mod slices;
@@ -105,11 +106,6 @@ impl<'a> Plan<'a> {
             constants,
             bytes,
         }
-    }
-
-    /// Whether the type has `mul_bytes` and the like, and with them the type `Prepared<Name>`.
-    pub fn has_byte_methods(&self) -> bool {
-        self.bytes.is_some_and(|bytes| bytes.fills_bytes)
     }
 }
 

@@ -1,8 +1,9 @@
 //! Settles `mul = auto` and the default of `tables`, from which the other choices follow.
 
+use super::offer::is_left_out;
 use crate::algebra::Natural;
 use crate::model::{self, Model};
-use crate::spec::Multiplier;
+use crate::spec::{Group, Multiplier};
 
 /// Up to this many elements, the table of all products takes at most 4 KiB.
 pub const MOST_FOR_PRODUCT_TABLE: u8 = 64;
@@ -13,16 +14,20 @@ pub struct Method {
     pub multiplier: Option<Multiplier>,
     /// Whether `EXP`, `LOG` and `INV` are public.
     pub public_tables: bool,
-    /// Whether operations may index those tables by an element.
+    /// Whether operations may index tables by an element.
     pub may_look_up: bool,
+    /// Whether `without = all` asks for the smallest tables that serve.
+    pub is_bare: bool,
 }
 
 impl Method {
     pub(super) fn choose(model: &Model) -> Self {
         let (field, options) = (model.field(), &model.options);
-        let public_tables =
-            options.tables.unwrap_or(model::is_small(field) && !options.constant_time);
-        let may_look_up = public_tables && !options.constant_time;
+        let is_bare = options.tables.is_none() && is_left_out(model, Group::All);
+        let has_tables = options.tables.unwrap_or(model::is_small(field) && !options.constant_time);
+        let public_tables = has_tables && !is_bare;
+        // A bare type keeps private tables only if they speed up its products.
+        let may_look_up = has_tables && !options.constant_time && !(is_bare && field.degree() == 1);
         let fastest = match (field.is_binary(), field.degree()) {
             (true, 1) => Some(Multiplier::ShiftAdd),
             (false, 1) => None,
@@ -34,7 +39,7 @@ impl Method {
             (true, _) => Some(Multiplier::Clmul),
             (false, _) => None,
         };
-        Self { multiplier: options.mul.or(fastest), public_tables, may_look_up }
+        Self { multiplier: options.mul.or(fastest), public_tables, may_look_up, is_bare }
     }
 
     /// Whether products are looked up.
@@ -43,6 +48,6 @@ impl Method {
     }
 
     pub(super) fn has_tables(self) -> bool {
-        self.public_tables || self.looks_up()
+        self.public_tables || self.may_look_up || self.looks_up()
     }
 }

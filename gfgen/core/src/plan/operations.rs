@@ -2,7 +2,7 @@
 
 use super::{Arithmetic, Method, binary};
 use crate::algebra::{Element, Field, Natural, integer};
-use crate::model::Model;
+use crate::model::{self, Model};
 
 pub struct Operations {
     pub power: Power,
@@ -13,10 +13,25 @@ pub struct Operations {
     pub montgomery_factor: Option<Element>,
 }
 
+/// `limb` is a small, nonzero exponent that has the same effect as 2^64.
 pub enum Power {
-    /// The logarithm times the exponent, modulo this q − 1.
-    Logarithm(usize),
+    /// The logarithm times the exponent, modulo `units`, which is q − 1.
+    Logarithm { units: usize, limb: usize },
+    /// Square-and-multiply, a bit at a time.
+    Bits { limb: usize },
+    /// Square-and-multiply with sliding windows, on limbs.
     Windows,
+}
+
+/// How an element is raised to an exponent that is known.
+pub enum FixedPower {
+    One,
+    /// For each bit below the top one, a squaring, and a product if the bit is set.
+    WrittenOut(Vec<bool>),
+    /// By `pow`.
+    Word(u64),
+    /// By `pow_limbs`.
+    Limbs(Natural),
 }
 
 pub enum SquareRoot {
@@ -25,10 +40,12 @@ pub enum SquareRoot {
     /// In characteristic 2: the root of e² + x·o² is e + √x·o.
     EvenAndOdd { root_of_x: Element },
     /// q is 3 mod 4, so the root of a square is this power.
-    Power(Natural),
+    Power(FixedPower),
+    /// Half the logarithm.
+    Logarithm,
     /// With q − 1 = 2^`twos`·(2·`exponent` + 1), and `unity` of order 2^`twos`.
-    TonelliShanks { exponent: Natural, unity: Element, twos: usize },
-    /// That of the polynomial basis.
+    TonelliShanks { exponent: FixedPower, unity: Element, twos: usize },
+    /// For the normal type: by way of the polynomial basis.
     Converted,
 }
 
@@ -40,7 +57,7 @@ pub enum Conjugates {
     Squarings { trace_mask: Natural },
     /// As linear maps on the coefficients.
     Linear,
-    /// As powers, which the logarithms make cheap.
+    /// As powers, which are cheap in a small field.
     Powers { p: usize, norm_exponent: usize },
     /// In a normal basis.
     Rotations,
@@ -58,7 +75,7 @@ pub enum Uniform {
     },
     /// A bit at a time, on the digits in base p.
     Doubling,
-    /// As the field's own type does it.
+    /// For the normal type: by way of the polynomial basis.
     Converted,
 }
 
@@ -77,16 +94,39 @@ impl Operations {
                 montgomery_factor,
             };
         }
-        let power = match method.may_look_up && field.order() > 2u8.into() {
-            true => Power::Logarithm(integer::small(&field.order()) - 1),
-            false => Power::Windows,
-        };
-        let (square_root, conjugates) = (square_root(model), conjugates(field, arithmetic));
+        let power = Power::choose(field, method);
+        let square_root = square_root(model, &power);
+        let conjugates = conjugates(field, arithmetic);
         Self { power, square_root, conjugates, uniform: uniform(model), montgomery_factor }
     }
 }
 
-fn square_root(model: &Model) -> SquareRoot {
+impl Power {
+    fn choose(field: &Field, method: Method) -> Self {
+        if !model::is_small(field) {
+            return Self::Windows;
+        }
+        let units = integer::small(&field.order()) - 1;
+        let limb = (u64::MAX % units as u64) as usize + 1;
+        match method.may_look_up && method.public_tables && units > 1 {
+            true => Self::Logarithm { units, limb },
+            false => Self::Bits { limb },
+        }
+    }
+}
+
+impl FixedPower {
+    fn new(exponent: Natural) -> Self {
+        match exponent.bits() {
+            0 => Self::One,
+            bits @ ..=6 => Self::WrittenOut((0..bits - 1).rev().map(|i| exponent.bit(i)).collect()),
+            ..=64 => Self::Word(integer::low_word(&exponent)),
+            _ => Self::Limbs(exponent),
+        }
+    }
+}
+
+fn square_root(model: &Model, power: &Power) -> SquareRoot {
     let (field, n) = (model.field(), model.field().degree());
     let Some(two_adic) = &model.two_adic else {
         return match n <= 16 || field.is_tower() {
@@ -97,9 +137,10 @@ fn square_root(model: &Model) -> SquareRoot {
         };
     };
     match integer::split_twos(&(field.order() - 1u8)) {
-        (1, odd) => SquareRoot::Power((odd + 1u8) >> 1),
+        _ if matches!(power, Power::Logarithm { .. }) => SquareRoot::Logarithm,
+        (1, odd) => SquareRoot::Power(FixedPower::new((odd + 1u8) >> 1)),
         (twos, odd) => SquareRoot::TonelliShanks {
-            exponent: odd >> 1,
+            exponent: FixedPower::new(odd >> 1),
             unity: two_adic.root.clone(),
             twos: twos as usize,
         },

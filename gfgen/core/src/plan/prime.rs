@@ -65,6 +65,8 @@ pub enum LongSums {
 #[derive(Clone)]
 pub enum Inverse {
     Table,
+    /// a^(p−2), written out: for each entry, that many squarings and a product with a.
+    ShortFermat(Vec<usize>),
     /// a^(p−2), by sliding windows: so many squarings, then a product with a^(2·index + 1).
     Fermat(Vec<(usize, usize)>),
     /// The binary gcd. Entry k is the stored form of what divides its result by 2^k.
@@ -162,7 +164,13 @@ impl Prime {
         }
         if self.constant_time || self.int.bits <= 16 {
             let exponent = p - 2u8;
-            let windows = integer::windows(&exponent, if exponent.bits() <= 12 { 1 } else { 3 });
+            if exponent.bits() <= 12 {
+                let steps = integer::windows(&exponent, 1);
+                return Inverse::ShortFermat(
+                    steps[1..].iter().map(|step| step.0 as usize).collect(),
+                );
+            }
+            let windows = integer::windows(&exponent, 3);
             // p − 2 is odd, so each window has a value.
             return Inverse::Fermat(
                 windows.iter().map(|&(squarings, value)| (squarings as usize, value / 2)).collect(),

@@ -16,6 +16,7 @@ pub struct Slices {
     pub widens: bool,
     /// How many elements an array on the stack may have.
     pub block: usize,
+    pub horner: Horner,
     pub batch_inverse: BatchInverse,
 }
 
@@ -50,6 +51,14 @@ pub enum DotKernel {
     Words,
     /// For elements of two words, which fill a lane of VPCLMULQDQ.
     Carryless,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Horner {
+    /// One coefficient at a time. A polynomial over so small a field is rarely long.
+    Plain,
+    /// A `dot` for each block of coefficients.
+    Blocks,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -125,6 +134,7 @@ impl Slices {
             dot: Dot::Products,
             widens: false,
             block: (8192 / int.bits).clamp(8, 64),
+            horner: if model.field().order().bits() <= 8 { Horner::Plain } else { Horner::Blocks },
             batch_inverse: if has_inverses { BatchInverse::Each } else { BatchInverse::Montgomery },
         };
         match arithmetic {

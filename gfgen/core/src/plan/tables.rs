@@ -50,20 +50,25 @@ fn of_logarithms(
 ) -> Vec<Table> {
     let table = |name, doc, entries| Table::of_encodings(field, name, doc, entries);
     let (product, mut tables) = (lookup.map(|lookup| &lookup.product), Vec::new());
-    let needs_logarithms = method.public_tables || !matches!(product, Some(Product::Table));
+    let multiplies_by_log =
+        matches!(product, Some(Product::Logarithms | Product::FoldedLogarithms { .. }));
     let mut exp = logarithms.exp.repeat(2);
     if let Some(Product::PaddedLogarithms(len)) = product {
         exp.pop();
         let log = [&[exp.len() as u32], &logarithms.log[1..]].concat();
         exp.resize(*len, 0);
-        tables.push(table("EXP", "The powers of the generator twice round, then zeros.", exp));
-        let log = table("PADDED_LOG", "`LOG`, but with zero sent to the zeros of `EXP`.", log);
+        tables.push(table("EXP", "The powers of the generator, twice, so that a sum of logarithms is an index. Then zeros.", exp));
+        let log = table(
+            "PADDED_LOG",
+            "The logarithm of each element. That of zero points into the zeros of `EXP`.",
+            log,
+        );
         tables.push(Table { entry: Int::with_bits(16, true), ..log });
-    } else if needs_logarithms {
+    } else if method.public_tables || multiplies_by_log {
         exp.truncate(logarithms.log.len());
-        tables.push(table("EXP", "The powers of the generator, up to 1 again.", exp));
+        tables.push(table("EXP", "The powers of the generator, from g^0 to g^(q−1).", exp));
     }
-    if needs_logarithms {
+    if method.public_tables || multiplies_by_log {
         tables.push(table(
             "LOG",
             "The logarithm of each element; 0 for zero.",

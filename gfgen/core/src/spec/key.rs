@@ -26,6 +26,7 @@ pub enum Key {
     Traits,
     SelfCheck,
     Kernels,
+    Without,
 }
 
 const NAMES: &[(&str, Key)] = &[
@@ -50,6 +51,7 @@ const NAMES: &[(&str, Key)] = &[
     ("traits", Key::Traits),
     ("self_check", Key::SelfCheck),
     ("kernels", Key::Kernels),
+    ("without", Key::Without),
 ];
 
 /// What other tools call the same things.
@@ -101,6 +103,14 @@ impl Key {
     }
 
     pub fn is_list(self) -> bool {
-        matches!(self, Self::OrderFactors | Self::MulBy | Self::Basis | Self::Maps | Self::Traits)
+        matches!(
+            self,
+            Self::OrderFactors
+                | Self::MulBy
+                | Self::Basis
+                | Self::Maps
+                | Self::Traits
+                | Self::Without
+        )
     }
 }

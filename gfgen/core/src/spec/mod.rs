@@ -1,6 +1,7 @@
 //! What the user asked for: the keys, each with its text. Every front end fills a [`Spec`].
 
 mod call;
+mod groups;
 mod key;
 mod options;
 
@@ -8,6 +9,7 @@ use std::collections::BTreeMap;
 use std::fmt::Display;
 
 pub use call::NormalChoice;
+pub use groups::Group;
 pub use key::Key;
 pub use options::{Multiplier, Options};
 

@@ -1,6 +1,8 @@
 //! The keys that shape the code rather than the field.
 
-use super::{Key, Spec};
+use std::collections::BTreeSet;
+
+use super::{Group, Key, Spec, groups};
 use crate::error::Error;
 use crate::notation::{Value, show};
 
@@ -49,6 +51,7 @@ pub struct Options {
     pub self_check: bool,
     /// A Rust path.
     pub kernels: Option<String>,
+    pub without: BTreeSet<Group>,
 }
 
 /// Rust's keywords in any edition from 2018 on.
@@ -71,6 +74,7 @@ impl Options {
             simd: flag(Key::Simd)?.unwrap_or(true),
             self_check: flag(Key::SelfCheck)?.unwrap_or(false),
             kernels: spec.get(Key::Kernels).map(Value::module_path).transpose()?,
+            without: groups::read(spec.list(Key::Without))?,
         })
     }
 }

@@ -10,8 +10,12 @@ use crate::emit::int::limbs_literal;
 use crate::emit::item::{doc, ident, note, number};
 
 impl Api<'_> {
-    pub(super) fn fills_its_bytes(&self) -> bool {
-        self.plan.bytes.is_some_and(|bytes| bytes.fills_bytes)
+    /// The section of the docs on lengths.
+    fn byte_panics(&self) -> String {
+        match self.int.bits / 8 {
+            1 => LENGTHS_DIFFER.to_owned(),
+            size => LENGTHS_DIFFER.replace('.', &format!(", or are not multiples of {size}.")),
+        }
     }
 
     fn run(&self, kernel: &TokenStream) -> TokenStream {
@@ -43,19 +47,17 @@ impl Api<'_> {
 
     pub(super) fn byte_slices(&self) -> TokenStream {
         let map = self.plan.bytes.map(|_| self.byte_map());
-        if !self.fills_its_bytes() {
+        if !self.plan.has_byte_methods() {
             return quote!(#map);
         }
         let size = self.int.bits / 8;
-        let (form, panics) = match size {
-            1 => ("bytes".to_owned(), LENGTHS_DIFFER.to_owned()),
-            _ => (
-                format!("encodings of {size} bytes each, little-endian"),
-                LENGTHS_DIFFER.replace('.', &format!(", or are not multiples of {size}.")),
-            ),
+        let panics = self.byte_panics();
+        let form = match size {
+            1 => "bytes".to_owned(),
+            _ => format!("encodings of {size} bytes each, little-endian"),
         };
-        let docs = |name: &str| doc(&format!("[`{name}`](Self::{name}) on {form}.{panics}"));
-        let (set_doc, add_doc) = (docs("mul_slice"), docs("mul_add_slice"));
+        let set_doc = doc(&format!("Sets `dst[i] = c * src[i]`, on {form}.{panics}"));
+        let add_doc = doc(&format!("Adds `c * src[i]` to `dst[i]`, on {form}.{panics}"));
         let matrix_doc = doc(&format!(
             "Sets output i to the sum of `rows[i * sources.len() + j]` times source j, on {form}. \
              One call is quicker than a `mul_add_bytes` for each entry.{panics} Also if `rows` \
@@ -92,13 +94,13 @@ impl Api<'_> {
 
     /// The type that `prepare` gives.
     pub(super) fn prepared_type(&self) -> TokenStream {
-        if !self.fills_its_bytes() {
+        if !self.plan.has_byte_methods() {
             return TokenStream::new();
         }
         let (name, prepared, size) =
             (&self.names.field, self.names.prepared(), number(self.int.bits / 8));
         let methods = [("mul_bytes", false), ("mul_add_bytes", true)].map(|(method, add)| {
-            let docs = doc(&format!("[`{name}::{method}`] with this constant.\n\n# Panics\n\nAs that does."));
+            let docs = doc(&format!("[`{name}::{method}`] with this constant.{}", self.byte_panics()));
             let (method, run) = (ident(method), self.scale(&quote!(self.0), add));
             quote!(#docs #[inline] #[track_caller] pub fn #method(&self, src: &[u8], dst: &mut [u8]) { #run; })
         });
@@ -131,7 +133,8 @@ impl Api<'_> {
         let images = matrix.rows.iter().map(|row| self.field.prime_ring().polys().encode(row));
         let (words, size) = (limbs_literal(&kernels.words(images), size * size), number(size));
         let docs = doc(&format!(
-            "{what}, into `dst`, laid out as for [`mul_bytes`](Self::mul_bytes).{LENGTHS_DIFFER}"
+            "{what}, into `dst`, laid out as for [`mul_bytes`](Self::mul_bytes).{}",
+            self.byte_panics()
         ));
         let run =
             self.run(&quote!(bytes::Scale::<#size, false>::new(bytes::nest(&#words), src, dst)));

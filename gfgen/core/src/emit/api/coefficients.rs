@@ -11,7 +11,10 @@ use crate::plan::Stored;
 impl Api<'_> {
     pub(super) fn coefficients(&self) -> TokenStream {
         let (digit, n) = (self.digit, number(self.field.relative_degree()));
-        let (element, coefficients) = if self.field.is_tower() {
+        let is_prime = self.field.degree() == 1;
+        let (element, coefficients) = if is_prime {
+            (quote!(Self::new(coefficients[0])), quote!([self.get()]))
+        } else if self.field.is_tower() {
             (
                 self.with_encoding(&quote!(join_coefficients(coefficients))),
                 quote!(split_coefficients(self.get())),
@@ -38,7 +41,8 @@ impl Api<'_> {
             if self.parent.is_some() { "that of β first" } else { "the constant one first" };
         let kind =
             if self.field.is_tower() { " Each is an encoding of the level below." } else { "" };
-        let panics = if check.is_some() { "\n\n# Panics\n\nIf one is out of range." } else { "" };
+        let panics = if check.is_some() { "\n# Panics\nIf one is out of range." } else { "" };
+        let check = check.filter(|_| !is_prime);
         let from = method(
             &format!("The element with these coefficients, {first}.{kind}{panics}"),
             &quote!(const fn from_coefficients(coefficients: [#digit; #n]) -> Self),

@@ -66,7 +66,7 @@ impl Api<'_> {
         text += "\n\ngfgen proved that this is a field";
         text += &match definition.generator() {
             Some(generator) => format!(
-                ", and that {} generates its nonzero elements, whose number factors as {}.",
+                ", and that {} is a primitive element; q − 1 = {}.",
                 show::element_in_full(field, generator),
                 show::factorization(definition.order_factors()).replace(" * ", " · "),
             ),

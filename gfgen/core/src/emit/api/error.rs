@@ -5,11 +5,12 @@ use quote::quote;
 
 use super::Api;
 use crate::emit::item::doc;
+use crate::spec::Group;
 
 impl Api<'_> {
     /// The causes that this field's code can give, each with its message.
     fn faults(&self) -> Vec<(TokenStream, String)> {
-        let reads_text = true;
+        let reads_text = self.plan.offers(Group::Text);
         let maps = &self.model.maps;
         let has_partial_map =
             maps.iter().any(|map| map.other.field.degree() != self.field.degree());

@@ -47,7 +47,7 @@ impl Api<'_> {
                     Int::of_digits(other, rows.columns),
                     rows.rows.len(),
                 ));
-                if self.fills_its_bytes() && other.degree() == self.field.degree() {
+                if self.plan.has_byte_methods() && other.degree() == self.field.degree() {
                     let name = ident(&format!("map_bytes_{direction}_{}", map.label));
                     code.extend(self.map_bytes(
                         &name,
@@ -219,7 +219,7 @@ fn conversions(field: &Field, own: &Names, map: &Map) -> TokenStream {
         };
         if is_partial {
             let docs =
-                doc(&format!("{docs} {root}\n\n# Errors\n\nIf it does not lie in the subfield."));
+                doc(&format!("{docs} {root}\n# Errors\nIf it does not lie in the subfield."));
             methods.extend(quote!(#docs #[inline] pub const fn #signature -> #result<#target, #error> { #body }));
             traits.extend(quote! {
                 impl ::core::convert::TryFrom<#source> for #target {

@@ -18,7 +18,7 @@ mod traits;
 mod uniform;
 mod values;
 
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
 use super::arith;
@@ -27,6 +27,7 @@ use super::names::{IMPORT_PRELUDE, Names};
 use crate::algebra::{Element, Field};
 use crate::model::Model;
 use crate::plan::{Int, Plan, Stored, Type};
+use crate::spec::Group;
 
 pub use maps::outside;
 
@@ -117,6 +118,12 @@ impl Api<'_> {
         items
     }
 
+    /// The methods as they are if the type offers their group. If not they become private, so that
+    /// only those remain that other methods call.
+    fn in_group(&self, group: Group, methods: TokenStream) -> TokenStream {
+        if self.plan.offers(group) { methods } else { private(methods) }
+    }
+
     /// An element as a constant expression of type `Self`.
     fn constant(&self, a: &Element) -> TokenStream {
         let encoding = || self.int.literal(&self.field.encode(a));
@@ -139,7 +146,8 @@ impl Api<'_> {
     /// The stored form of the element with an encoding that is known to be in range.
     fn to_stored(&self, encoding: &impl ToTokens) -> TokenStream {
         if self.stored == Stored::Digits {
-            quote!(arith::from_digits(split_digits(#encoding)))
+            let digits = self.split(&encoding.to_token_stream());
+            quote!(arith::from_digits(#digits))
         } else if self.stored == Stored::Converted {
             quote!(arith::from_encoding(#encoding))
         } else {
@@ -170,13 +178,28 @@ impl Api<'_> {
 
     /// An encoding as a vector.
     fn split(&self, encoding: &TokenStream) -> TokenStream {
-        if self.field.is_binary() { encoding.clone() } else { quote!(split_digits(#encoding)) }
+        match self.field.degree() {
+            _ if self.field.is_binary() => encoding.clone(),
+            1 => quote!([#encoding]),
+            _ => quote!(split_digits(#encoding)),
+        }
     }
 
     /// A vector as an encoding.
     fn join(&self, vector: &TokenStream) -> TokenStream {
-        if self.field.is_binary() { vector.clone() } else { quote!(join_digits(#vector)) }
+        match self.field.degree() {
+            _ if self.field.is_binary() => vector.clone(),
+            1 => quote!(#vector[0]),
+            _ => quote!(join_digits(#vector)),
+        }
     }
+}
+
+fn private(methods: TokenStream) -> TokenStream {
+    methods
+        .into_iter()
+        .filter(|tree| !matches!(tree, TokenTree::Ident(word) if word == "pub"))
+        .collect()
 }
 
 fn wrap(raw: &impl ToTokens) -> TokenStream {

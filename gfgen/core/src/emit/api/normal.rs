@@ -8,6 +8,7 @@ use crate::emit::arith;
 use crate::emit::item::{Item, ident, number};
 use crate::model::Normal;
 use crate::notation::show;
+use crate::spec::Group;
 
 impl Api<'_> {
     pub(super) fn normal_type(&self) -> Vec<Item<'static>> {
@@ -68,7 +69,7 @@ impl Api<'_> {
         )
     }
 
-    /// For the normal type, though `self` is the field's own.
+    /// The constants of the normal type. `self` is the `Api` of the field's own type.
     fn basis_constants(&self, normal: &Normal) -> TokenStream {
         let (parent, int, field) = (&self.names.field, self.int, self.field);
         let (element, complexity) =
@@ -142,7 +143,7 @@ impl Api<'_> {
         }
     }
 
-    /// What the field's own type has from its Frobenius map.
+    /// The normal type's square root, Frobenius map, trace and norm.
     fn conjugates(&self) -> TokenStream {
         let field = self.field;
         let parent = self.parent.map(|parent| &parent.field);
@@ -170,16 +171,17 @@ impl Api<'_> {
             },
         );
         code.extend(self.has_root_if_square().then(|| quote! {
-            /// `sqrt`, which does not show whether it succeeds.
+            /// The root of a square, in constant time.
             fn root_if_square(self) -> Self { #parent::from_normal(self).root_if_square().to_normal() }
         }));
+        let roots = self.in_group(Group::Roots, code);
         let frobenius =
             if field.is_tower() { through(quote!(frobenius(k))) } else { rotation.clone() };
-        code.extend(method(
+        let mut code = method(
             "The conjugate `self^(p^k)`.",
             &quote!(fn frobenius(self, k: usize) -> Self),
             &frobenius,
-        ));
+        );
         code.extend(method(
             "The trace to GF(p).",
             &quote!(fn trace(self) -> Self),
@@ -191,8 +193,8 @@ impl Api<'_> {
             &through(quote!(norm())),
         ));
         code.extend(self.relative_structure(&rotation));
-        code.extend(self.montgomery_mul());
-        code
+        let (conjugates, product) = (self.in_group(Group::Conjugates, code), self.montgomery_mul());
+        quote!(#roots #conjugates #product)
     }
 
     fn multipliers(&self, parent: &proc_macro2::Ident) -> TokenStream {

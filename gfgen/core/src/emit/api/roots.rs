@@ -5,14 +5,46 @@ use quote::quote;
 
 use super::{Api, method};
 use crate::algebra::{Element, integer};
-use crate::emit::int::exponent;
+use crate::emit::int::{exponent, word};
 use crate::emit::item::{note, number};
 use crate::notation::show;
 use crate::plan::Stored;
-use crate::plan::operations::SquareRoot;
+use crate::plan::operations::{FixedPower, SquareRoot};
+use crate::spec::Group;
+
+/// `self` to a power.
+fn fixed_power(power: &FixedPower) -> TokenStream {
+    match power {
+        FixedPower::One => quote!(Self::ONE),
+        FixedPower::WrittenOut(bits) => {
+            let mut power = (quote!(self), false);
+            for &bit in bits {
+                let base = match power {
+                    (product, true) => quote!((#product)),
+                    (term, false) => term,
+                };
+                power =
+                    (if bit { quote!(#base.square() * self) } else { quote!(#base.square()) }, bit);
+            }
+            power.0
+        }
+        FixedPower::Word(power) => {
+            let power = word(*power);
+            quote!(self.pow(#power))
+        }
+        FixedPower::Limbs(power) => {
+            let power = exponent(power);
+            quote!(self.pow_limbs(&#power))
+        }
+    }
+}
 
 impl Api<'_> {
     pub(super) fn sqrt(&self) -> TokenStream {
+        self.in_group(Group::Roots, self.square_root())
+    }
+
+    fn square_root(&self) -> TokenStream {
         let signature = quote!(fn sqrt(self) -> Option<Self>);
         let docs = match self.field.is_binary() {
             true => "The square root. Every element has exactly one.",
@@ -30,25 +62,30 @@ impl Api<'_> {
                 quote!(Some(self.frobenius(#last)))
             }
             SquareRoot::EvenAndOdd { root_of_x } => self.even_and_odd(root_of_x),
+            SquareRoot::Logarithm => quote! {
+                let Some(log) = self.log() else { return Some(self) };
+                let root = Self::exp(log / 2);
+                log.is_multiple_of(2).then(|| root.min(-root))
+            },
             SquareRoot::Power(power) => {
                 let (why, power) = (
                     note("q is 3 mod 4, so the root of a square is its power (q + 1)/4."),
-                    exponent(power),
+                    fixed_power(power),
                 );
                 quote! {
                     #why
-                    let root = self.pow_limbs(&#power);
+                    let root = #power;
                     (root.square() == self).then(|| root.min(-root))
                 }
             }
             SquareRoot::TonelliShanks { exponent: power, unity, twos } => {
                 let (power, unity, twos) =
-                    (exponent(power), self.inline_constant(unity), number(*twos));
+                    (fixed_power(power), self.inline_constant(unity), number(*twos));
                 quote! {
                     if self.is_zero() {
                         return Some(self);
                     }
-                    let root = generic::tonelli_shanks(self, self.pow_limbs(&#power), #unity, #twos, Self::ONE)?;
+                    let root = generic::tonelli_shanks(self, #power, #unity, #twos, Self::ONE)?;
                     Some(root.min(-root))
                 }
             }
@@ -59,14 +96,11 @@ impl Api<'_> {
     /// The root in constant time.
     fn root_if_square(&self) -> TokenStream {
         let root = match &self.of.operations.square_root {
-            SquareRoot::Power(power) => {
-                let power = exponent(power);
-                quote!(self.pow_limbs(&#power))
-            }
+            SquareRoot::Power(power) => fixed_power(power),
             SquareRoot::TonelliShanks { exponent: power, unity, twos } => {
                 let (power, unity, twos) =
-                    (exponent(power), self.inline_constant(unity), number(*twos));
-                quote!(generic::fixed_tonelli_shanks(self, self.pow_limbs(&#power), #unity, #twos, |test, old, new| {
+                    (fixed_power(power), self.inline_constant(unity), number(*twos));
+                quote!(generic::fixed_tonelli_shanks(self, #power, #unity, #twos, |test, old, new| {
                     Self(secret::select(new.0, old.0, secret::equal(test.0, Self::ONE.0)))
                 }))
             }
@@ -78,7 +112,7 @@ impl Api<'_> {
                 false => quote!(#root.get()),
             });
         quote! {
-            /// `sqrt`, which does not show whether it succeeds. For a non-square it means nothing.
+            /// The root of a square, in constant time. For a non-square the result means nothing.
             fn root_if_square(self) -> Self {
                 let root = #root;
                 let other = -root;
@@ -110,8 +144,8 @@ impl Api<'_> {
     fn two_adic_root(&self) -> Option<TokenStream> {
         let root = &self.model.two_adic.as_ref()?.root;
         let docs = format!(
-            "A root of unity of order 2^`bits`, unless `bits` is above [`TWO_ADICITY`](Self::TWO_ADICITY).\n\n\
-             The square of each is the one below it. The last is {}.",
+            "A root of unity of order 2^`bits`, unless `bits` is above `TWO_ADICITY`. That of the highest \
+             order is {}, and each of the others is the square of the next.",
             show::excerpt(&show::element_in_full(self.field, root)),
         );
         let (twos, root) = (number(self.field.two_adicity() as usize), self.inline_constant(root));
@@ -120,6 +154,8 @@ impl Api<'_> {
             &quote!(fn two_adic_root(bits: u32) -> Option<Self>),
             &quote!((bits <= Self::TWO_ADICITY).then(|| (bits..Self::TWO_ADICITY).fold(#root, |root, _| root.square()))),
         );
+        let is_asked_for = self.model.two_adic.as_ref().is_some_and(|roots| roots.is_given);
+        let function = if is_asked_for { function } else { self.in_group(Group::Roots, function) };
         Some(quote! {
             /// The number of times that 2 divides q − 1.
             pub const TWO_ADICITY: u32 = #twos;
@@ -163,7 +199,8 @@ impl Api<'_> {
                 }
             };
         }
-        code.extend(method(&docs, &quote!(fn root_of_unity(order: u64) -> Option<Self>), &body));
+        let function = method(&docs, &quote!(fn root_of_unity(order: u64) -> Option<Self>), &body);
+        code.extend(self.in_group(Group::Roots, function));
         code
     }
 }

@@ -8,6 +8,7 @@ use quote::quote;
 use super::Api;
 use crate::algebra::{Element, Sequence};
 use crate::emit::item::number;
+use crate::spec::Group;
 
 impl Api<'_> {
     pub(super) fn self_check(&self) -> Option<TokenStream> {
@@ -32,6 +33,15 @@ impl Api<'_> {
         });
         // Long enough for the widest vectors, with some left over.
         let len = number(if self.int.bits <= 32 { 131 } else { 3 });
+        let slices = self.plan.offers(Group::Slices).then(|| {
+            quote! {
+                let mut slice = [sum; #len];
+                #name::mul_add_slice(a, &[b; #len], &mut slice);
+                ::core::assert_eq!(slice, [sum + product; #len]);
+            }
+        });
+        let square =
+            if self.plan.offers(Group::Const) { quote!(a.const_mul(a)) } else { quote!(a * a) };
         Some(quote! {
             /// Each row is a, b, a + b, a·b and 1/a.
             #[cfg(test)]
@@ -39,11 +49,9 @@ impl Api<'_> {
             fn known_answers() {
                 for row in [#(#rows),*] {
                     let [a, b, sum, product, inverse] = row.map(#name::new);
-                    ::core::assert_eq!([a + b, sum - b, a * b, a.square()], [sum, a, product, a.const_mul(a)]);
+                    ::core::assert_eq!([a + b, sum - b, a * b, a.square()], [sum, a, product, #square]);
                     ::core::assert_eq!(a.inv_or_zero(), inverse);
-                    let mut slice = [sum; #len];
-                    #name::mul_add_slice(a, &[b; #len], &mut slice);
-                    ::core::assert_eq!(slice, [sum + product; #len]);
+                    #slices
                 }
             }
         })

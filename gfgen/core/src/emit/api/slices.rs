@@ -5,9 +5,10 @@ use quote::quote;
 
 use super::{Api, method};
 use crate::emit::item::{doc, note, number};
-use crate::plan::slices::{BatchInverse, Dot, Kernel, Scale};
+use crate::plan::slices::{BatchInverse, Dot, Horner, Kernel, Scale};
+use crate::spec::Group;
 
-pub const LENGTHS_DIFFER: &str = "\n\n# Panics\n\nIf the lengths differ.";
+pub const LENGTHS_DIFFER: &str = "\n# Panics\nIf the lengths differ.";
 
 /// Why slices of elements may go to a kernel as bytes.
 pub const ONLY_PRODUCTS: &str =
@@ -15,6 +16,9 @@ pub const ONLY_PRODUCTS: &str =
 
 impl Api<'_> {
     pub(super) fn slices(&self) -> TokenStream {
+        if !self.plan.offers(Group::Slices) {
+            return TokenStream::new();
+        }
         let scale = [
             ("Sets `dst[i] = c * src[i]`.", quote!(mul_slice), false),
             ("Adds `c * src[i]` to `dst[i]`.", quote!(mul_add_slice), true),
@@ -55,7 +59,14 @@ impl Api<'_> {
         let horner = method(
             "The value at `x` of the polynomial with these coefficients, the constant one first.",
             &quote!(fn horner(coefficients: &[Self], x: Self) -> Self),
-            &quote!(generic::horner::<_, #places>(coefficients, x, [Self::ZERO, Self::ONE], Self::dot)),
+            &match self.of.slices.horner {
+                Horner::Plain => {
+                    quote!(coefficients.iter().rfold(Self::ZERO, |value, c| value * x + c))
+                }
+                Horner::Blocks => {
+                    quote!(generic::horner::<_, #places>(coefficients, x, [Self::ZERO, Self::ONE], Self::dot))
+                }
+            },
         );
         let batch_inv = self.batch_inv();
         quote! {

@@ -8,6 +8,7 @@ use crate::algebra::Natural;
 use crate::emit::int::limbs_literal;
 use crate::emit::item::{note, number};
 use crate::plan::operations::Conjugates;
+use crate::spec::Group;
 
 impl Api<'_> {
     pub(super) fn structure(&self) -> TokenStream {
@@ -53,6 +54,7 @@ impl Api<'_> {
         ));
         let (n, width) = (number(field.relative_degree()), number(field.below().degree()));
         code.extend(self.relative_structure(&quote!(self.frobenius(k % #n * #width))));
+        let mut code = self.in_group(Group::Conjugates, code);
         code.extend(self.montgomery_mul());
         code
     }
@@ -102,10 +104,9 @@ impl Api<'_> {
         let factor = self.inline_constant(self.of.operations.montgomery_factor.as_ref()?);
         let docs = "The Montgomery product `self·rhs·x^(−n)`, which POLYVAL calls dot.\n\n\
             It costs two products. Where `rhs` is fixed, multiply by `rhs.montgomery_mul(Self::ONE)` instead.";
-        Some(method(
-            docs,
-            &quote!(fn montgomery_mul(self, rhs: Self) -> Self),
-            &quote!(self * (rhs * #factor)),
-        ))
+        let signature = quote!(fn montgomery_mul(self, rhs: Self) -> Self);
+        Some(
+            self.in_group(Group::Extras, method(docs, &signature, &quote!(self * (rhs * #factor)))),
+        )
     }
 }

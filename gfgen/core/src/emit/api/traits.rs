@@ -6,17 +6,12 @@ use quote::quote;
 use super::Api;
 use crate::algebra::Natural;
 use crate::emit::item::{ident, number};
-use crate::plan::Int;
-
-/// An encoding of this type as something that formats as a number.
-fn printable(int: Int, value: &TokenStream) -> TokenStream {
-    if int.is_primitive() { value.clone() } else { quote!(text::Long(#value)) }
-}
+use crate::spec::Group;
 
 impl Api<'_> {
     pub(super) fn traits(&self) -> TokenStream {
         let name = &self.names.field;
-        let parts = [self.comparisons(), self.conversions(), self.formatting()];
+        let parts = [self.comparisons(), self.conversions(), self.debug(), self.text()];
         quote! {
             operators::implement!(#name, arith::add, arith::sub, arith::mul);
             impl Default for #name {
@@ -81,6 +76,17 @@ impl Api<'_> {
                 }
             }),
         };
+        quote! {
+            #from
+            impl From<#name> for #int {
+                #[inline]
+                fn from(element: #name) -> Self { element.get() }
+            }
+        }
+    }
+
+    fn parsing(&self) -> TokenStream {
+        let (name, error, int) = (&self.names.field, &self.names.error, self.int);
         let parsed = match int.bits {
             ..64 => quote! {
                 let [value] = text::parse(text, Fault::Syntax, Fault::Range).map_err(#error)?;
@@ -93,11 +99,6 @@ impl Api<'_> {
             }
         };
         quote! {
-            #from
-            impl From<#name> for #int {
-                #[inline]
-                fn from(element: #name) -> Self { element.get() }
-            }
             /// Reads an encoding in decimal, or with `0x`, `0o` or `0b`.
             impl ::core::str::FromStr for #name {
                 type Err = #error;
@@ -107,50 +108,61 @@ impl Api<'_> {
         }
     }
 
-    fn formatting(&self) -> TokenStream {
-        let name = &self.names.field;
-        let encoding = printable(self.int, &quote!(self.get()));
-        let implement = |style: &str, body: TokenStream| {
-            let style = ident(style);
-            quote! {
-                impl fmt::#style for #name {
-                    #[inline]
-                    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result { #body }
-                }
+    /// An implementation of one of the traits of `fmt`.
+    fn style(&self, style: &str, body: &TokenStream) -> TokenStream {
+        let (name, style) = (&self.names.field, ident(style));
+        quote! {
+            impl fmt::#style for #name {
+                #[inline]
+                fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result { #body }
             }
-        };
+        }
+    }
+
+    /// The encoding, as something that formats as a number.
+    fn printable(&self) -> TokenStream {
+        if self.int.is_primitive() { quote!(self.get()) } else { quote!(text::Long(self.get())) }
+    }
+
+    fn debug(&self) -> TokenStream {
+        let number = if self.field.is_binary() { "{:#x}" } else { "{}" };
+        let (pattern, encoding) = (format!("{}({number})", self.names.public), self.printable());
+        self.style("Debug", &quote!(::core::write!(f, #pattern, #encoding)))
+    }
+
+    fn text(&self) -> TokenStream {
+        if !self.plan.offers(Group::Text) {
+            return TokenStream::new();
+        }
+        let encoding = self.printable();
         let radixes = ["LowerHex", "UpperHex", "Binary"].map(|style| {
             let method = ident(style);
-            implement(style, quote!(fmt::#method::fmt(&#encoding, f)))
+            self.style(style, &quote!(fmt::#method::fmt(&#encoding, f)))
         });
+        let (parsing, display) = (self.parsing(), self.display());
+        quote!(#parsing #display #(#radixes)*)
+    }
+
+    fn display(&self) -> TokenStream {
+        let encoding = self.printable();
+        let decimal = quote!(fmt::Display::fmt(&#encoding, f));
+        if self.field.degree() == 1 && self.parent.is_none() {
+            return self.style("Display", &decimal);
+        }
         let (zero, one) = (self.digit.literal(&Natural::ZERO), self.digit.literal(&Natural::ONE));
         let show = if self.digit.is_primitive() { quote!(|c| c) } else { quote!(text::Long) };
         let variable = crate::notation::show::variable(self.field).to_string();
-        let element = self
-            .parent
-            .map(|parent| &parent.field)
-            .map_or(quote!(self), |parent| quote!(#parent::from_normal(*self)));
-        let display = implement(
-            "Display",
-            quote! {
-                if f.alternate() {
-                    text::polynomial(f, #variable, &#element.coefficients(), [#zero, #one], #show)
-                } else {
-                    fmt::Display::fmt(&#encoding, f)
-                }
-            },
-        );
-        let pattern = format!(
-            "{}({})",
-            self.names.public,
-            if self.field.is_binary() { "{:#x}" } else { "{}" }
-        );
-        let debug = implement("Debug", quote!(::core::write!(f, #pattern, #encoding)));
+        let element = match self.parent.map(|parent| &parent.field) {
+            Some(parent) => quote!(#parent::from_normal(*self)),
+            None => quote!(self),
+        };
+        let polynomial =
+            quote!(text::polynomial(f, #variable, &#element.coefficients(), [#zero, #one], #show));
+        let display =
+            self.style("Display", &quote!(if f.alternate() { #polynomial } else { #decimal }));
         quote! {
             /// The encoding in decimal, or with `{:#}` the polynomial.
             #display
-            #debug
-            #(#radixes)*
         }
     }
 }

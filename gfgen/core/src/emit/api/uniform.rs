@@ -9,6 +9,7 @@ use crate::emit::int::limbs_literal;
 use crate::emit::item::number;
 use crate::plan::Int;
 use crate::plan::operations::Uniform;
+use crate::spec::Group;
 
 impl Api<'_> {
     pub(super) fn uniform(&self) -> TokenStream {
@@ -35,13 +36,14 @@ impl Api<'_> {
             Uniform::Horner { size, radix } => self.by_horner(*size, radix),
             Uniform::Doubling => self.by_doubling(),
         };
-        method(
+        let function = method(
             &format!(
                 "The element whose encoding is the integer with these bytes, low first, modulo q.\n\n{bias}"
             ),
             &quote!(fn from_uniform_bytes(bytes: &[u8]) -> Self),
             &body,
-        )
+        );
+        self.in_group(Group::Extras, function)
     }
 
     fn low_bits(&self, bits: usize) -> TokenStream {

@@ -18,10 +18,10 @@ impl Api<'_> {
     pub(super) fn out_of_range(&self, heading: &str) -> String {
         match self.in_range() {
             Some(_) => {
-                format!("\n\n# {heading}\n\nIf the value is not below [`ORDER`](Self::ORDER).")
+                format!("\n# {heading}\nIf the value is not below [`ORDER`](Self::ORDER).")
             }
             None if heading == "Errors" => {
-                "\n\n# Errors\n\nNever, as every value is an encoding.".to_owned()
+                "\n# Errors\nNever, as every value is an encoding.".to_owned()
             }
             None => String::new(),
         }
@@ -57,7 +57,7 @@ impl Api<'_> {
         let try_doc =
             doc(&format!("The element with this encoding{limbs}.{}", self.out_of_range("Errors")));
         let encoding = if self.stored == Stored::Digits {
-            quote!(join_digits(arith::to_digits(self.0)))
+            self.join(&quote!(arith::to_digits(self.0)))
         } else if self.stored == Stored::Converted {
             quote!(arith::to_encoding(self.0))
         } else {

@@ -69,7 +69,7 @@ pub fn chain(
 /// `packed_scale`, from statements that end in the `packed::Factor` of `c`.
 pub fn packed_scale(factor: &TokenStream) -> TokenStream {
     quote! {
-        /// Multiplies the elements in some bytes on vectors, unless the CPU or the length is unfit.
+        /// Multiplies elements, given as bytes, on vectors. `None` if the CPU has none or the slice is short.
         #[inline]
         pub fn packed_scale<const ADD: bool>(c: Raw, src: &[u8], dst: &mut [u8]) -> Option<()> {
             let factor = #factor;
@@ -81,7 +81,7 @@ pub fn packed_scale(factor: &TokenStream) -> TokenStream {
 /// `packed_dot`, from its body.
 pub fn packed_dot(body: &TokenStream) -> TokenStream {
     quote! {
-        /// `dot` of the elements in some bytes on vectors, unless the CPU or the length is unfit.
+        /// `dot` of elements, given as bytes, on vectors. `None` if the CPU has none or the slices are short.
         #[inline]
         pub fn packed_dot(a: &[u8], b: &[u8]) -> Option<Raw> { #body }
     }

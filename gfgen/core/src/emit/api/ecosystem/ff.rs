@@ -108,9 +108,7 @@ impl Api<'_> {
                 ///
                 /// `ff::PrimeField` demands a `From<u64>` that reduces. So the trait's own function,
                 /// and with it `try_into`, never fails on a `u64`.
-                ///
                 /// # Errors
-                ///
                 /// If the value is not below [`ORDER`](Self::ORDER), or does not lie in this field.
                 #[inline]
                 pub fn try_from<T: 'static, M>(value: T) -> Result<Self, <<Self as TryFrom<T>>::Error as Refusal<M>>::Error>

@@ -21,10 +21,10 @@ impl Binary {
             Product::Comb => "A product is a right-to-left comb, reduced a bit at a time.",
             Product::WindowComb => "A product is a left-to-right comb with 4-bit windows.",
             Product::Montgomery(Montgomery { is_bitwise: false, .. }) => {
-                "Products use Montgomery reduction by words, whose form never shows."
+                "Elements are stored in Montgomery form, and reduced a word at a time; `new` and `get` convert."
             }
             Product::Montgomery(_) => {
-                "Products use Montgomery reduction by bits, whose form never shows."
+                "Elements are stored in Montgomery form, and reduced a bit at a time; `new` and `get` convert."
             }
             Product::Instruction => {
                 "A product is carry-less: by PCLMULQDQ or PMULL where that is found, else by integer multiplication. \

@@ -19,6 +19,7 @@ impl Prime {
                 &quote!(tables::INV[a as usize]),
             ),
             Inverse::Divsteps { scale, factor } => self.divsteps(scale, *factor),
+            Inverse::ShortFermat(steps) => short_fermat(steps),
             Inverse::Fermat(windows) => fermat(windows),
             Inverse::BinaryGcd(halves) => self.binary_gcd(halves),
         }
@@ -58,15 +59,29 @@ impl Prime {
     }
 }
 
+fn short_fermat(steps: &[usize]) -> TokenStream {
+    let (mut statements, mut power) = (TokenStream::new(), quote!(a));
+    for (i, &squarings) in steps.iter().enumerate() {
+        if i > 0 {
+            statements.extend(quote!(let power = #power;));
+            power = quote!(power);
+        }
+        let squared = (0..squarings).fold(power, |power, _| quote!(square(#power)));
+        power = quote!(mul(#squared, a));
+    }
+    function(
+        "`1/a`, or zero for zero, as a^(p−2).",
+        &quote!(inv(a: Raw) -> Raw),
+        &quote!(#statements #power),
+    )
+}
+
 /// `inv` as a^(p−2).
 fn fermat(windows: &[(usize, usize)]) -> TokenStream {
     let mut windows = windows.to_vec();
     let powers = windows.iter().map(|(_, index)| index + 1).max().unwrap_or(1);
     let (first, powers, count) =
         (number(windows.remove(0).1), number(powers), number(windows.len()));
-    if windows.is_empty() {
-        return function("`1/a`, which is `a` in GF(3).", &quote!(inv(a: Raw) -> Raw), &quote!(a));
-    }
     let windows = windows.into_iter().map(|(squarings, index)| (number(squarings), number(index)));
     let windows = windows.map(|(squarings, index)| quote!((#squarings, #index)));
     let why =

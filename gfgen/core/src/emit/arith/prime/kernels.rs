@@ -25,7 +25,9 @@ impl Prime {
         };
         let (plain, rest, factor) =
             (self.plain_product(Natural::ONE), self.plain_product(half), word((*factor).into()));
-        let why = note("2^32·c less its residue is a multiple of p, so no division is needed.");
+        let why = note(
+            "2^32·c minus its residue is a multiple of p, so the quotient is a product with 1/p modulo 2^32.",
+        );
         parts::packed_scale(
             &quote!({ #why packed::Shoup { p: P, c: #plain, ratio: #rest.wrapping_mul(#factor) } }),
         )
@@ -35,8 +37,9 @@ impl Prime {
 pub fn packed_dot(kernel: DotKernel) -> TokenStream {
     parts::packed_dot(&match kernel {
         DotKernel::Halves => quote!(
-            simd_words::run(packed::Dot31(a, b)).map(|sum| count([sum as u64, (sum >> 32) as u64]))
+            simd_words::run(packed::Dot31(a, b))
+                .map(|sum| long_total([sum as u64, (sum >> 32) as u64]))
         ),
-        _ => quote!(simd_words::run(packed::Dot64(a, b)).map(count)),
+        _ => quote!(simd_words::run(packed::Dot64(a, b)).map(long_total)),
     })
 }

@@ -30,6 +30,7 @@ impl PrimeField {
         let prime = &self.prime;
         let product = match self.product {
             Product::ShiftAdd => prime.shift_add(),
+            Product::Integer if prime.reduction == Reduction::Remainder => prime.remainder(),
             Product::Integer => prime.product(),
         };
         let mut code = prime.code(&product, prime.converts());
@@ -51,6 +52,12 @@ impl Prime {
     }
 
     fn dot(&self) -> TokenStream {
+        if self.reduction == Reduction::Remainder {
+            let wide = self.wide();
+            return parts::dot(
+                &quote!((pairs.map(|(a, b)| a as #wide * b as #wide).sum::<#wide>() % P as #wide) as Raw),
+            );
+        }
         let [start, step, read] = self.accumulator(&quote!(), &quote!(sum), &[quote!(a, b)]);
         let (lazy, dot) = (
             self.lazy(),
@@ -155,6 +162,13 @@ impl Prime {
         let factor = if self.reduction == Reduction::Remainder { 4 } else { 2 };
         let primitive = Int::with_bits(factor * self.int.bits, false);
         if self.is_word() { quote!(#primitive) } else { quote!(modular::Wide<#limbs>) }
+    }
+
+    /// `mul` and `square` for a small prime field, where nothing else needs their steps.
+    fn remainder(&self) -> TokenStream {
+        let wide = self.wide();
+        let mul = parts::mul("`a·b`", &quote!((a as #wide * b as #wide % P as #wide) as Raw));
+        [mul, parts::square(&quote!(mul(a, a)))].into_iter().collect()
     }
 
     /// `Wide`, `product`, `reduce`, `mul` and `square`.

@@ -13,10 +13,10 @@ impl Reduction {
     pub fn summary(self) -> String {
         match self {
             Self::Remainder => "A product is an integer product and a remainder.".to_owned(),
-            Self::Fold { k, c } => format!("Products are reduced by way of 2^{k} = {c}."),
-            Self::Goldilocks => "Products are reduced by way of 2^64 = 2^32 − 1.".to_owned(),
+            Self::Fold { k, c } => format!("A product is reduced by replacing 2^{k} with {c}."),
+            Self::Goldilocks => "A product is reduced by replacing 2^64 with 2^32 − 1.".to_owned(),
             Self::Montgomery { .. } => {
-                "Products use Montgomery reduction, whose form never shows.".to_owned()
+                "Elements are stored in Montgomery form; `new` and `get` convert.".to_owned()
             }
         }
     }
@@ -32,9 +32,8 @@ impl Prime {
             Reduction::Remainder => quote!((wide % P as #wide) as Raw),
             Reduction::Fold { k, c } => fold(p, k, c, max, constant_time),
             Reduction::Goldilocks if constant_time => {
-                let why = note(
-                    "2^96 is −1, and 2^64 is 2^32 − 1. So middle·2^64 is p less the last operand.",
-                );
+                let why =
+                    note("2^96 is −1, and 2^64 is 2^32 − 1. The last operand is p − middle·2^64.");
                 quote! {
                     #why
                     let (low, middle, top) = (wide as u64, (wide >> 64) as u32, (wide >> 96) as u64);
@@ -44,7 +43,7 @@ impl Prime {
             Reduction::Goldilocks => {
                 let why = note("2^96 is −1, and 2^64 is 2^32 − 1.");
                 let rarely = note(
-                    "The borrow comes once in 2^32 products, so a branch on it is as good as free.",
+                    "The borrow comes once in 2^32 products, so a branch on it is always predicted.",
                 );
                 let how = note(
                     "This adds (middle + 1)·(2^32 − 1), so it carries when p can be taken off.",

@@ -13,14 +13,14 @@ impl Prime {
         [self.short_sums(), self.three_word_sums()].into_iter().collect()
     }
 
-    /// `Tally`, `NO_TALLY`, `tally` and `count`. Unlike a `Sum`, a tally costs more to read than to
-    /// add to, and no addition waits long for the one before.
+    /// `LongSum`, `EMPTY_LONG`, `add_long` and `long_total`. A long sum is a plain integer of three
+    /// words. It is slower to reduce than a `Sum`, but quicker to add to.
     fn three_word_sums(&self) -> TokenStream {
         let weights =
             [0, 1, 2].map(|i| self.int.literal(&((Natural::ONE << (i * self.int.bits)) % &self.p)));
         let [first, second, third] = &weights;
-        let count = quote!(add(add(total(product(words[0], #first)), total(product(words[1], #second))), total(product(words[2], #third))));
-        let (docs, tally, empty, add, count) = match self.int.bits {
+        let total = quote!(add(add(total(product(words[0], #first)), total(product(words[1], #second))), total(product(words[2], #third))));
+        let (docs, long_sum, empty, add, total) = match self.int.bits {
             _ if self.long_sums == LongSums::AsShort => return TokenStream::new(),
             32 => (
                 "The sum of some products modulo 2^64, and the sum of their high halves.",
@@ -30,7 +30,7 @@ impl Prime {
                 quote! {
                     let high = sum[1] + (sum[0].wrapping_sub(sum[1] << 32) >> 32);
                     let words = [sum[0] as u32, high as u32, (high >> 32) as u32];
-                    #count
+                    #total
                 },
             ),
             _ => (
@@ -45,22 +45,23 @@ impl Prime {
                         quote!(let (low, carry) = sum.0.overflowing_add(wide); (low, sum.1 + carry as u64))
                     }
                 },
-                quote!(let words = [sum.0 as u64, (sum.0 >> 64) as u64, sum.1]; #count),
+                quote!(let words = [sum.0 as u64, (sum.0 >> 64) as u64, sum.1]; #total),
             ),
         };
         let docs = crate::emit::item::doc(docs);
-        let add = function("`sum + wide`", &quote!(tally(sum: Tally, wide: Wide) -> Tally), &add);
-        let count = function(
-            "The element that a tally stands for.",
-            &quote!(count(sum: Tally) -> Raw),
-            &count,
+        let add =
+            function("`sum + wide`", &quote!(add_long(sum: LongSum, wide: Wide) -> LongSum), &add);
+        let total = function(
+            "The element that a long sum stands for.",
+            &quote!(long_total(sum: LongSum) -> Raw),
+            &total,
         );
         quote! {
             #docs
-            pub type Tally = #tally;
-            /// The tally of no products.
-            pub const NO_TALLY: Tally = #empty;
-            #add #count
+            pub type LongSum = #long_sum;
+            /// The long sum of no products.
+            pub const EMPTY_LONG: LongSum = #empty;
+            #add #total
         }
     }
 
@@ -79,9 +80,9 @@ impl Prime {
         }
         let added = pairs.chunks(self.batch()).fold(sum.clone(), |sum, pairs| {
             let products = pairs.iter().map(|pair| quote!(#path product(#pair)));
-            quote!(#path tally(#sum, #(#products)+*))
+            quote!(#path add_long(#sum, #(#products)+*))
         });
-        [quote!(#path NO_TALLY), added, quote!(#path count)]
+        [quote!(#path EMPTY_LONG), added, quote!(#path long_total)]
     }
 
     /// `Sum`, `EMPTY`, `add_product`, `total` and `short_dot`.
@@ -120,7 +121,9 @@ impl Prime {
             }
         };
         let batch = number(self.batch());
-        let why = note("So few products fit as they are, with a high half below 2p.");
+        let why = note(
+            "This few products can be added as plain integers: the high half of their sum is below 2p.",
+        );
         let few = (self.batch() > 1).then(|| {
             quote! {
                 if K <= #batch {
