@@ -20,6 +20,9 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let text = fs::read_to_string(&path)?;
     fs::write(out.join("vectors.txt"), &text)?;
 
+    if env::var_os("CARGO_FEATURE_MATRIX").is_none() {
+        return Ok(());
+    }
     let fields = vectors::parse(&text);
     for part in vectors::PARTS {
         let (mut includes, mut types) = (String::new(), String::new());

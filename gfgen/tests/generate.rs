@@ -56,6 +56,7 @@ fn each_spelling_and_route_gives_the_same_file() {
 
 #[cfg(unix)]
 #[test]
+#[ignore = "tests/long runs it: it needs bash"]
 fn the_recorded_command_remakes_the_file_and_text_stays_text() {
     let folder = tempfile::tempdir().unwrap();
     let docs = [

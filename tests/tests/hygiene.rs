@@ -153,6 +153,7 @@ fn run(command: &mut Command) {
 }
 
 #[test]
+#[ignore = "tests/long runs it: it is slow, and needs clippy and rustfmt"]
 fn compiles_without_a_warning_and_is_left_alone_by_rustfmt() {
     let root = Path::new(env!("CARGO_TARGET_TMPDIR")).join("hygiene");
     let head = format!("{HOSTILE}{MACROS}");

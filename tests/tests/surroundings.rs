@@ -91,6 +91,7 @@ fn text_never_changes_the_code() {
 }
 
 #[test]
+#[ignore = "tests/long runs it: it is slow"]
 fn every_name_used_inside_can_name_the_type() {
     let (_, files) = by_both_routes();
     let all = files
