@@ -16,4 +16,5 @@ pub mod model;
 pub mod notation;
 pub mod plan;
 mod runtime;
+pub mod sorted;
 pub mod spec;

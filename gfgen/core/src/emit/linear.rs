@@ -2,8 +2,6 @@
 //!
 //! A vector is an integer if p is 2, and else an array of digits.
 
-use std::collections::BTreeMap;
-
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -13,6 +11,7 @@ use crate::algebra::{Field, Natural};
 use crate::plan::linear::{Application, LinearMap};
 use crate::plan::prime::Prime;
 use crate::plan::{Int, Plan};
+use crate::sorted;
 
 /// The type of a vector of `count` digits.
 pub fn vector(field: &Field, count: usize) -> TokenStream {
@@ -27,7 +26,7 @@ pub fn vector(field: &Field, count: usize) -> TokenStream {
 /// The module, if there are any matrices.
 pub fn module(plan: &Plan) -> Option<Item<'static>> {
     // By name, the functions that apply any matrix of one shape without tables.
-    let (mut items, mut shapes) = (Vec::new(), BTreeMap::new());
+    let (mut items, mut shapes) = (Vec::new(), sorted::Map::default());
     for map in &plan.matrices {
         let rows = map.rows.iter().map(|row| map.output.aligned(row));
         items.push(Item::array(&map.doc, &map.name.to_uppercase(), &map.output.text(), rows));
@@ -52,7 +51,10 @@ pub fn module(plan: &Plan) -> Option<Item<'static>> {
             Application::Columns(columns) => items.extend(by_columns(plan, map, columns)),
         }
     }
-    let (apply, shapes) = (plan.coefficient.as_ref().map(apply_columns), shapes.values());
+    let (apply, shapes) = (
+        plan.coefficient.as_ref().map(apply_columns),
+        shapes.entries().iter().map(|(_, code)| code),
+    );
     (!items.is_empty()).then(|| {
         items.insert(0, Item::Code(quote!(#apply #(#shapes)*)));
         Item::Module {

@@ -77,7 +77,12 @@ pub fn module<'a>(plan: &'a Plan) -> Module<'a> {
         export,
         exported,
         allowed_lints,
-        features: model.traits.values().flatten().map(String::as_str).collect(),
+        features: model
+            .traits
+            .entries()
+            .iter()
+            .filter_map(|(_, feature)| feature.as_deref())
+            .collect(),
         condition: too_large
             .as_ref()
             .map(|_| quote!(#[cfg(not(target_pointer_width = "16"))]))

@@ -13,8 +13,6 @@ mod runtime;
 #[cfg(test)]
 mod tests;
 
-use std::collections::BTreeSet;
-
 use self::definitions::Definition;
 use self::reach::Reach;
 use self::runtime::Selection;
@@ -36,7 +34,7 @@ pub fn link<'a>(mut module: Module<'a>, kernels: Option<&str>) -> Linked<'a> {
     let reach = Reach::of(&all);
     let public = all.iter().filter_map(public_path).collect();
     let is_kept = |(index, definition): (usize, Definition<'a>)| {
-        reach.live.contains(&index).then_some(definition.item)
+        reach.is_live[index].then_some(definition.item)
     };
     let mut kept: Vec<Option<Item>> = all.into_iter().enumerate().map(is_kept).collect();
     module.items =
@@ -67,10 +65,11 @@ fn public_path(definition: &Definition) -> Option<String> {
 }
 
 fn import(reach: &Reach, path: &str) -> Item<'static> {
-    let modules: BTreeSet<&str> = reach.runtime.iter().map(|(module, _)| &**module).collect();
+    let mut modules: Vec<&str> = reach.runtime.iter().map(|(module, _)| &**module).collect();
+    modules.dedup();
     // The path is relative to the module outside this one.
     let is_absolute = path.starts_with("crate::") || path.starts_with("::");
     let prefix = if is_absolute { "" } else { "super::" };
-    let (path, modules) = (path.trim_start_matches("self::"), Vec::from_iter(modules).join(", "));
+    let (path, modules) = (path.trim_start_matches("self::"), modules.join(", "));
     Item::Verbatim(format!("use {prefix}{path}::{{{modules}}};"))
 }

@@ -1,7 +1,5 @@
 //! A file of the runtime, read as the pieces that it declares. `runtime/mod.rs` gives the format.
 
-use std::collections::BTreeSet;
-
 pub struct Source {
     /// The `//!` lines.
     docs: Vec<&'static str>,
@@ -95,11 +93,11 @@ impl Source {
     /// The inside of a module with the named pieces and imports, and the optional methods given.
     pub fn text(&self, has: &dyn Fn(&str) -> bool, has_method: &dyn Fn(&str) -> bool) -> String {
         let imports: Vec<&Import> = self.imports.iter().filter(|used| has(used.name())).collect();
-        let mut lines = BTreeSet::new();
+        let mut lines = Vec::new();
         for same_line in imports.chunk_by(|a, b| a.start == b.start) {
             let leaves: Vec<&str> = same_line.iter().map(|import| import.leaf).collect();
             let start = same_line[0].start;
-            lines.insert(match leaves[..] {
+            lines.push(match leaves[..] {
                 [leaf] => match leaf.strip_prefix("self") {
                     Some(rename) => format!("{start}{rename};"),
                     None => format!("{start}::{leaf};"),
@@ -108,7 +106,7 @@ impl Source {
             });
         }
         lines.extend(has("prelude").then(|| crate::emit::IMPORT_PRELUDE.to_owned()));
-        let mut parts = vec![self.docs.join("\n"), Vec::from_iter(lines).join("\n")];
+        let mut parts = vec![self.docs.join("\n"), lines.join("\n")];
         let pieces = self.pieces.iter().filter(|piece| has(piece.name));
         parts.extend(pieces.map(|piece| piece.text(has_method)));
         parts.retain(|part| !part.is_empty());

@@ -1,23 +1,22 @@
 //! Which definitions the public items reach, and what they use from outside.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use super::definitions::{Definition, Scope};
 use super::references::{self, Reference};
 use super::runtime;
 use crate::emit::Item;
+use crate::sorted;
 
 /// The modules whose `pub` items are there for the rest of the generated code, not for the user.
 const HELPERS: &[&str] = &["arith", "base", "linear", "tables"];
 
 #[derive(Default)]
 pub struct Reach {
-    /// The indices of the definitions that are used.
-    pub live: BTreeSet<usize>,
+    /// For each definition, whether it is used.
+    pub is_live: Vec<bool>,
     /// The modules that use a name from further out.
-    pub importers: BTreeSet<Scope>,
-    /// Pieces of the runtime, as a module and a name.
-    pub runtime: BTreeSet<(String, String)>,
+    pub importers: Vec<Scope>,
+    /// Pieces of the runtime, as a module and a name, in order.
+    pub runtime: Vec<(String, String)>,
 }
 
 impl Definition<'_> {
@@ -26,11 +25,11 @@ impl Definition<'_> {
         self.is_public && !self.scope.last().is_some_and(|module| HELPERS.contains(module))
     }
 
-    fn references(&self) -> BTreeSet<Reference> {
+    fn references(&self) -> Vec<Reference> {
         match &self.item {
             Item::Code(code) | Item::Test(code) => references::of(code.clone()),
             Item::Array { entry, .. } => references::of(entry.parse().expect("it is a type")),
-            _ => BTreeSet::new(),
+            _ => Vec::new(),
         }
     }
 }
@@ -38,25 +37,30 @@ impl Definition<'_> {
 struct Search<'a> {
     all: &'a [Definition<'a>],
     /// The indices of the definitions with each name.
-    named: BTreeMap<&'a str, Vec<usize>>,
+    named: sorted::Map<&'a str, Vec<usize>>,
     pending: Vec<usize>,
     found: Reach,
 }
 
 impl Reach {
     pub fn of(all: &[Definition]) -> Self {
-        let mut search =
-            Search { all, named: BTreeMap::new(), pending: Vec::new(), found: Self::default() };
+        let mut search = Search {
+            all,
+            named: sorted::Map::default(),
+            pending: Vec::new(),
+            found: Self::default(),
+        };
+        search.found.is_live = vec![false; all.len()];
         for (index, definition) in all.iter().enumerate() {
             if let Some(name) = &definition.name {
-                search.named.entry(name).or_default().push(index);
+                search.named.or_default(name).push(index);
             }
             if definition.name.is_none() || definition.is_exported() {
                 search.pending.push(index);
             }
         }
         while let Some(index) = search.pending.pop() {
-            if search.found.live.insert(index) {
+            if !std::mem::replace(&mut search.found.is_live[index], true) {
                 let from = &all[index];
                 from.references().into_iter().for_each(|reference| search.follow(from, reference));
             }
@@ -87,7 +91,7 @@ impl Search<'_> {
             }
             Reference::Path(head, name) if runtime::is_module(&head) => {
                 self.import(here, 0);
-                self.found.runtime.insert((head, name));
+                sorted::insert(&mut self.found.runtime, (head, name));
             }
             Reference::Path(head, name) if HELPERS.contains(&head.as_str()) => {
                 let parent = if head == "arith" { home } else { &[] };
@@ -122,6 +126,8 @@ impl Search<'_> {
 
     /// Notes that `scope` uses a name of the module around it at this depth.
     fn import(&mut self, scope: &[&'static str], depth: usize) {
-        self.found.importers.extend((depth + 1..=scope.len()).map(|len| scope[..len].to_vec()));
+        for len in depth..scope.len() {
+            sorted::insert(&mut self.found.importers, scope[..=len].to_vec());
+        }
     }
 }

@@ -1,8 +1,6 @@
 //! The names that some code refers to. Comments and strings, which can hold the user's text, are
 //! single tokens, so nothing in them counts.
 
-use std::collections::BTreeSet;
-
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -81,16 +79,16 @@ fn flatten(stream: TokenStream, tokens: &mut Vec<Token>) {
     }
 }
 
-/// The references in one item.
+/// The references in one item, with repeats.
 ///
 /// A name that the item binds anywhere, with `let` or as a parameter, counts only where it is
 /// called. Other bindings are not seen. That can keep an unused item, but never drops a used one.
-pub fn of(code: TokenStream) -> BTreeSet<Reference> {
+pub fn of(code: TokenStream) -> Vec<Reference> {
     use Token::{Literal, Open, Separator, Sign, Word};
     let mut tokens = vec![Literal, Literal];
     flatten(code, &mut tokens);
     tokens.push(Literal);
-    let (mut found, mut uncalled, mut locals) = (BTreeSet::new(), Vec::new(), BTreeSet::new());
+    let (mut found, mut uncalled, mut locals) = (Vec::new(), Vec::new(), Vec::new());
     let mut in_pattern = false;
     for window in tokens.windows(4) {
         let [earlier, before, token, after] = window else { continue };
@@ -103,20 +101,20 @@ pub fn of(code: TokenStream) -> BTreeSet<Reference> {
         match (earlier, before) {
             _ if name == "let" => in_pattern = true,
             (Word(head), Separator) => {
-                found.insert(Reference::Path(head.clone(), name.clone()));
+                found.push(Reference::Path(head.clone(), name.clone()));
             }
             (_, Sign('.')) if is_used => {
                 let on_self = matches!(earlier, Word(word) if word == "self");
-                found.insert(Reference::Method { name: name.clone(), on_self });
+                found.push(Reference::Method { name: name.clone(), on_self });
             }
             (_, Separator | Sign('.' | '$' | '\'')) => {}
             (_, Word(keyword)) if keyword == "fn" => {}
             _ if is_variable && (in_pattern || *after == Sign(':')) => {
-                locals.insert(name);
+                locals.push(name);
             }
             _ if is_variable => uncalled.push(name),
             _ => {
-                found.insert(Reference::Bare(name.clone()));
+                found.push(Reference::Bare(name.clone()));
             }
         }
     }

@@ -1,10 +1,10 @@
 //! The files of the runtime, and the choice of pieces from them.
 
 use std::cell::OnceCell;
-use std::collections::{BTreeMap, BTreeSet};
 
 use super::pieces::Source;
 use crate::emit::{Item, X86};
+use crate::sorted;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Target {
@@ -65,14 +65,14 @@ pub struct Selection {
     /// Each file, once it has been read.
     sources: Vec<OnceCell<Source>>,
     /// For each file that is used, the names of its pieces and imports, by target.
-    used: BTreeMap<usize, BTreeSet<(Target, &'static str)>>,
-    methods: BTreeSet<&'static str>,
+    used: sorted::Map<usize, Vec<(Target, &'static str)>>,
+    methods: Vec<&'static str>,
 }
 
 impl Selection {
     pub fn new() -> Self {
         let sources = FILES.iter().map(|_| OnceCell::new()).collect();
-        Self { sources, used: BTreeMap::new(), methods: BTreeSet::new() }
+        Self { sources, used: sorted::Map::default(), methods: Vec::new() }
     }
 
     /// Every piece that generated code can reach.
@@ -109,13 +109,13 @@ impl Selection {
             _ if name == "prelude" => ("prelude", Vec::new(), None),
             _ => panic!("the runtime has no piece {module}::{name}"),
         };
-        if !self.used.entry(index).or_default().insert((target, name)) {
+        if !sorted::insert(self.used.or_default(index), (target, name)) {
             return;
         }
         imported.into_iter().for_each(|(module, name)| self.need(module, name, target));
         for need in needs {
             if let Some(method) = need.strip_prefix('+') {
-                self.methods.insert(method);
+                sorted::insert(&mut self.methods, method);
             } else {
                 let (module, name) = need.split_once("::").unwrap_or((module, need));
                 self.need(module, name, target);
@@ -125,14 +125,14 @@ impl Selection {
 
     /// Whether `unsafe` code comes from a `macro_rules!` of the x86 kernels.
     pub fn has_x86_macros(&self) -> bool {
-        self.used.keys().any(|&index| FILES[index].name == "memory")
+        self.used.entries().iter().any(|(index, _)| FILES[*index].name == "memory")
     }
 
     pub fn modules(&self) -> Vec<Item<'static>> {
-        let module = |(&index, used): (&usize, &BTreeSet<(Target, &str)>)| {
+        let module = |&(index, ref used): &(usize, Vec<(Target, &str)>)| {
             let source = self.sources[index].get().expect("a file that is used was read");
             let has = |wanted: &str| used.iter().any(|(_, name)| *name == wanted);
-            let inside = source.text(&has, &|method| self.methods.contains(method));
+            let inside = source.text(&has, &|method| self.methods.contains(&method));
             let mut text = condition(TARGETS.map(|t| used.iter().any(|(target, _)| *target == t)));
             if RUN_ON_X86_ONLY.contains(&FILES[index].name) {
                 text += &format!("#[cfg_attr(not({X86}), allow(dead_code))]\n");
@@ -143,7 +143,7 @@ impl Selection {
             }
             Item::Verbatim(text + "}")
         };
-        self.used.iter().map(module).collect()
+        self.used.entries().iter().map(module).collect()
     }
 }
 

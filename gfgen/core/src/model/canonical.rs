@@ -58,7 +58,7 @@ impl Model {
             (Key::Basis, self.basis.as_ref().and_then(elements)),
             (Key::DualBasis, self.dual.as_ref().and_then(elements)),
             (Key::Maps, list(self.maps.iter().map(|map| self.canonical_map(map)).collect())),
-            (Key::Traits, list(self.traits.iter().map(canonical_trait).collect())),
+            (Key::Traits, list(self.traits.entries().iter().map(canonical_trait).collect())),
             (Key::SelfCheck, options.self_check.then(|| "true".to_owned())),
             (Key::Kernels, options.kernels.clone()),
             (Key::Without, list(options.without.iter().map(|g| g.name().to_owned()).collect())),
@@ -82,7 +82,7 @@ impl Model {
     }
 }
 
-fn canonical_trait((name, feature): (&Crate, &Option<String>)) -> String {
+fn canonical_trait((name, feature): &(Crate, Option<String>)) -> String {
     match feature {
         Some(feature) => format!("{}(feature={feature})", name.name()),
         None => name.name().to_owned(),

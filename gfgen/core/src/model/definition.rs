@@ -7,6 +7,7 @@ use super::modulus;
 use crate::algebra::{Element, Factorization, Field, Natural, Units, integer};
 use crate::error::Error;
 use crate::notation::{Context, GeneratorName, Notation, Value, Variable, show};
+use crate::sorted;
 use crate::spec::{Key, Spec};
 
 pub struct Definition {
@@ -194,6 +195,6 @@ pub fn given_factors(spec: &Spec, order: &Natural) -> Result<Vec<Natural>, Error
             primes.push(prime);
         }
     }
-    primes.sort();
+    sorted::by_key(&mut primes, Clone::clone);
     Ok(primes)
 }

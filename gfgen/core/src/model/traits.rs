@@ -2,6 +2,7 @@
 
 use crate::error::Error;
 use crate::notation::Value;
+use crate::sorted;
 use crate::spec::Options;
 
 /// A crate whose traits can be implemented.
@@ -33,10 +34,10 @@ impl Crate {
 }
 
 /// Each crate, with the cargo feature that its traits depend on, if any.
-pub type Traits = std::collections::BTreeMap<Crate, Option<String>>;
+pub type Traits = sorted::Map<Crate, Option<String>>;
 
 pub fn read(values: &[Value], options: &Options) -> Result<Traits, Error> {
-    let mut traits = Traits::new();
+    let mut traits = Traits::default();
     for value in values {
         // The crate is num-traits, and its path num_traits.
         let call = value

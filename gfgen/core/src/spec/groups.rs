@@ -1,9 +1,8 @@
 //! The key `without`.
 
-use std::collections::BTreeSet;
-
 use crate::error::Error;
 use crate::notation::Value;
+use crate::sorted;
 
 /// Items that can be left out together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -37,13 +36,13 @@ impl Group {
 }
 
 /// The groups that are listed. `all` stands alone.
-pub(super) fn read(values: &[Value]) -> Result<BTreeSet<Group>, Error> {
-    let mut groups = BTreeSet::new();
+pub(super) fn read(values: &[Value]) -> Result<Vec<Group>, Error> {
+    let mut groups = Vec::new();
     for value in values {
         if value.trimmed()? == "tables" {
             return Err(value.error("the tables have a key of their own; set `tables = false`"));
         }
-        groups.insert(value.choice("group", GROUPS)?);
+        sorted::insert(&mut groups, value.choice("group", GROUPS)?);
     }
-    Ok(if groups.contains(&Group::All) { BTreeSet::from([Group::All]) } else { groups })
+    Ok(if groups.contains(&Group::All) { Vec::from([Group::All]) } else { groups })
 }

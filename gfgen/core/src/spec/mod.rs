@@ -5,7 +5,6 @@ mod groups;
 mod key;
 mod options;
 
-use std::collections::BTreeMap;
 use std::fmt::Display;
 
 pub use call::NormalChoice;
@@ -14,12 +13,13 @@ pub use key::Key;
 pub use options::{Multiplier, Options};
 
 use crate::notation::Value;
+use crate::sorted;
 
 /// The values of the keys that were given. None has been checked.
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct Spec {
-    values: BTreeMap<Key, Vec<Value>>,
+    values: sorted::Map<Key, Vec<Value>>,
 }
 
 impl Spec {

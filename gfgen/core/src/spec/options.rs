@@ -1,7 +1,5 @@
 //! The keys that shape the code rather than the field.
 
-use std::collections::BTreeSet;
-
 use super::{Group, Key, Spec, groups};
 use crate::error::Error;
 use crate::notation::{Value, show};
@@ -51,7 +49,7 @@ pub struct Options {
     pub self_check: bool,
     /// A Rust path.
     pub kernels: Option<String>,
-    pub without: BTreeSet<Group>,
+    pub without: Vec<Group>,
 }
 
 /// Rust's keywords in any edition from 2018 on.

@@ -4,13 +4,12 @@
 //! (a₁, a₂, …). The Conway polynomial C(p, n) is the least primitive one whose root α is
 //! compatible with the subfields: for each m dividing n, α^((p^n − 1)/(p^m − 1)) is a root of C(p, m).
 
-use std::collections::BTreeMap;
-
 use crate::algebra::field::Field;
 use crate::algebra::field::order::Units;
 use crate::algebra::integer::{self, Factorization, Natural};
 use crate::algebra::poly::Poly;
 use crate::algebra::work::budget::Budget;
+use crate::sorted;
 
 /// In word operations, roughly. A later release may raise this, never lower it.
 const BUDGET: u64 = 1 << 29;
@@ -18,19 +17,19 @@ const BUDGET: u64 = 1 << 29;
 /// C(p, n) over the prime field `base`, or `None` if the search outruns its budget.
 pub fn conway_polynomial(base: &Field, n: usize) -> Option<Poly> {
     let mut budget = Budget::new(BUDGET);
-    let mut known = BTreeMap::new();
+    let mut known = sorted::Map::default();
     for m in integer::divisors(n) {
         let found = search(base, m, &known, &mut budget)?;
         known.insert(m, found);
     }
-    known.remove(&n)
+    known.get(&n).cloned()
 }
 
 /// C(p, n), given C(p, m) for each proper divisor m of n.
 fn search(
     base: &Field,
     n: usize,
-    known: &BTreeMap<usize, Poly>,
+    known: &sorted::Map<usize, Poly>,
     budget: &mut Budget,
 ) -> Option<Poly> {
     let (polys, p) = (base.polys(), base.order());
@@ -42,10 +41,11 @@ fn search(
     }
     // Compatibility with the largest subfields implies it for the rest. That with GF(p) fixes
     // the last coefficient, which is the norm of α.
+    let known_for = |m: usize| known.get(&m).expect("the divisors come in order");
     let largest = integer::prime_divisors(n).into_iter().map(|r| n / r).filter(|&m| m > 1);
     let subfields: Vec<(&Poly, Natural)> =
-        largest.map(|m| (&known[&m], factors.value() / (p.pow(m as u32) - 1u8))).collect();
-    let norm = base.neg(&polys.coefficient(&known[&1], 0));
+        largest.map(|m| (known_for(m), factors.value() / (p.pow(m as u32) - 1u8))).collect();
+    let norm = base.neg(&polys.coefficient(known_for(1), 0));
     let cost = base.flat().quotient(&polys.x_to(n)).product_cost() * factors.value().bits();
 
     for index in integer::range(Natural::ZERO, p.pow(n as u32 - 1)) {

@@ -5,6 +5,7 @@ use crate::algebra::field::roots::find_root;
 use crate::algebra::matrix::Matrix;
 use crate::algebra::ring::Element;
 use crate::algebra::ring::frobenius::Frobenius;
+use crate::sorted;
 
 /// A homomorphism, as the image of the root of each of the source's moduli, lowest level first.
 #[derive(Clone, Debug)]
@@ -37,7 +38,7 @@ impl Embedding {
         let mut all: Vec<Self> = (0..m)
             .map(|k| Self { roots: orbits.iter().map(|orbit| orbit[k].clone()).collect() })
             .collect();
-        all.sort_by_cached_key(|map| {
+        sorted::by_key(&mut all, |map| {
             map.roots.iter().rev().map(|root| target.encode(root)).collect::<Vec<_>>()
         });
         all

@@ -1,10 +1,9 @@
 //! Orders of elements, and primitive elements.
 
-use std::collections::BTreeMap;
-
 use crate::algebra::field::Field;
 use crate::algebra::integer::{self, Factorization, Natural};
 use crate::algebra::ring::{Element, Ring};
+use crate::sorted;
 
 /// The multiplicative group of a field of q elements, with q − 1 factored in full.
 #[derive(Clone, Copy)]
@@ -70,12 +69,12 @@ pub fn order_of_unit(ring: &Ring, a: &Element) -> Result<Natural, NoOrder> {
     }
     // The least common multiple of the orders modulo each irreducible factor, times a power of p
     // if a factor is repeated.
-    let (mut order, mut known) = (Natural::ONE, BTreeMap::new());
+    let (mut order, mut known) = (Natural::ONE, sorted::Map::default());
     for (factor, _) in ring.base().polys().factors(ring.modulus()) {
         let (field, degree) = (ring.base().quotient(&factor), factor.degree());
-        let units = known
-            .entry(degree)
-            .or_insert_with(|| Factorization::of_power_less_one(&p, degree, &[]));
+        let units = Option::get_or_insert_with(known.or_default(degree), || {
+            Factorization::of_power_less_one(&p, degree, &[])
+        });
         let part = order_in(&field, &field.reduce(a.residue().clone()), units.clone())?;
         order *= &part / integer::gcd(&order, &part);
     }

@@ -1,10 +1,9 @@
 //! Factoring p^n − 1, the order of a field's multiplicative group.
 
-use std::collections::BTreeMap;
-
 use super::montgomery::Montgomery;
 use super::{Natural, cunningham, divides, divisors, ecm, is_prime, primes_below, rho, split_twos};
 use crate::algebra::work::budget::Budget;
+use crate::sorted;
 
 /// In word products, for a whole factorization. It decides which fields have a `GENERATOR`, so a
 /// later release may raise it, never lower it.
@@ -16,7 +15,7 @@ const TRIAL_LIMIT: usize = 1 << 10;
 #[derive(Clone, Debug)]
 pub struct Factorization {
     value: Natural,
-    primes: BTreeMap<Natural, u32>,
+    primes: sorted::Map<Natural, u32>,
     rest: Natural,
 }
 
@@ -29,14 +28,14 @@ impl Factorization {
     /// Factors `base`^`n` − 1. `hints` are tried as divisors, and trusted in nothing.
     pub fn of_power_less_one(base: &Natural, n: usize, hints: &[Natural]) -> Self {
         let value = base.pow(n as u32) - 1u8;
-        let mut this = Self { primes: BTreeMap::new(), rest: value.clone(), value };
+        let mut this = Self { primes: sorted::Map::default(), rest: value.clone(), value };
         let mut pieces = Vec::new();
         split_algebraically(base, n, &mut pieces);
         for prime in primes_below(TRIAL_LIMIT) {
             this.take(&prime.into());
         }
         // Last in, first out: the hints, then the pieces from the smallest up.
-        pieces.sort_by(|a, b| b.cmp(a));
+        sorted::by_key(&mut pieces, |piece| std::cmp::Reverse(piece.clone()));
         pieces.extend(hints.iter().filter(|hint| **hint > Natural::ONE).cloned());
 
         let mut budget = Budget::new(BUDGET);
@@ -61,7 +60,7 @@ impl Factorization {
     fn take(&mut self, prime: &Natural) {
         while divides(prime, &self.rest) {
             self.rest /= prime;
-            *self.primes.entry(prime.clone()).or_default() += 1;
+            *self.primes.or_default(prime.clone()) += 1;
         }
     }
 
@@ -72,7 +71,7 @@ impl Factorization {
 
     /// The primes found, ascending, with their exponents.
     pub fn primes(&self) -> impl Iterator<Item = (&Natural, u32)> {
-        self.primes.iter().map(|(prime, &exponent)| (prime, exponent))
+        self.primes.entries().iter().map(|(prime, exponent)| (prime, *exponent))
     }
 
     /// What is left of the number without those primes.

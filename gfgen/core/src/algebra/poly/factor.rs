@@ -4,6 +4,7 @@ use crate::algebra::poly::irreducible::fixed_part;
 use crate::algebra::poly::{Poly, Polys};
 use crate::algebra::ring::frobenius::Frobenius;
 use crate::algebra::{Element, Natural, Steps, integer, progress};
+use crate::sorted;
 
 impl Polys<'_> {
     /// The monic irreducible factors of a nonzero `f` with their multiplicities, by ascending
@@ -16,7 +17,7 @@ impl Polys<'_> {
                 factors.extend(found.into_iter().map(|factor| (factor, multiplicity)));
             }
         }
-        factors.sort_by_cached_key(|(factor, _)| self.encode(factor));
+        sorted::by_key(&mut factors, |(factor, _)| self.encode(factor));
         factors
     }
 
@@ -34,7 +35,7 @@ impl Polys<'_> {
                     .map(|factor| (self.ring.neg(&self.coefficient(factor, 0)), multiplicity)),
             );
         }
-        roots.sort_by_cached_key(|(root, _)| self.ring.encode(root));
+        sorted::by_key(&mut roots, |(root, _)| self.ring.encode(root));
         roots
     }
 

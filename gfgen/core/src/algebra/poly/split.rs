@@ -4,6 +4,7 @@ use crate::algebra::integer::{self, Natural};
 use crate::algebra::poly::{Poly, Polys};
 use crate::algebra::ring::frobenius::Frobenius;
 use crate::algebra::ring::{Element, Ring};
+use crate::sorted;
 
 /// A fixed stream of well-mixed values (SplitMix64). Results are sorted, so it decides only how
 /// soon they are found.
@@ -48,7 +49,7 @@ impl Polys<'_> {
             pending.push(self.div_rem(&f, &part).0);
             pending.push(part);
         }
-        factors.sort_by_cached_key(|factor| self.encode(factor));
+        sorted::by_key(&mut factors, |factor| self.encode(factor));
         factors
     }
 }

@@ -1,0 +1,80 @@
+//! Small ordered collections, kept as sorted vectors.
+//!
+//! Every user of the macro compiles this crate. Each instance of std's B-trees and sorts is so much
+//! code that together they were a quarter of it, for collections of a few dozen entries.
+
+use std::borrow::Borrow;
+
+/// Insertion takes linear time.
+#[derive(Clone, Debug)]
+pub struct Map<K, V>(Vec<(K, V)>);
+
+impl<K, V> Default for Map<K, V> {
+    fn default() -> Self {
+        Self(Vec::new())
+    }
+}
+
+impl<K: Ord, V> Map<K, V> {
+    fn search<Q: Ord + ?Sized>(&self, key: &Q) -> Result<usize, usize>
+    where
+        K: Borrow<Q>,
+    {
+        self.0.binary_search_by(|(known, _)| known.borrow().cmp(key))
+    }
+
+    pub fn get<Q: Ord + ?Sized>(&self, key: &Q) -> Option<&V>
+    where
+        K: Borrow<Q>,
+    {
+        Some(&self.0[self.search(key).ok()?].1)
+    }
+
+    pub fn contains_key(&self, key: &K) -> bool {
+        self.search(key).is_ok()
+    }
+
+    /// Gives the value that it replaces.
+    pub fn insert(&mut self, key: K, value: V) -> Option<V> {
+        match self.search(&key) {
+            Ok(at) => Some(std::mem::replace(&mut self.0[at].1, value)),
+            Err(at) => {
+                self.0.insert(at, (key, value));
+                None
+            }
+        }
+    }
+
+    /// The value of a key, which gets the default if it has none.
+    pub fn or_default(&mut self, key: K) -> &mut V
+    where
+        V: Default,
+    {
+        let at = self.search(&key).unwrap_or_else(|at| {
+            self.0.insert(at, (key, V::default()));
+            at
+        });
+        &mut self.0[at].1
+    }
+
+    /// The entries, by ascending key.
+    pub fn entries(&self) -> &[(K, V)] {
+        &self.0
+    }
+}
+
+/// Adds an item to a sorted vector unless it is there, and says whether it was new.
+pub fn insert<T: Ord>(items: &mut Vec<T>, item: T) -> bool {
+    items.binary_search(&item).map_err(|at| items.insert(at, item)).is_err()
+}
+
+/// A stable sort that computes each key once. It moves up to n² items.
+pub fn by_key<T, K: Ord>(items: &mut Vec<T>, key: impl Fn(&T) -> K) {
+    let mut keys: Vec<K> = Vec::new();
+    for item in std::mem::take(items) {
+        let key = key(&item);
+        let at = keys.partition_point(|earlier| *earlier <= key);
+        keys.insert(at, key);
+        items.insert(at, item);
+    }
+}
