@@ -20,6 +20,12 @@ type Fgf16 = FiniteField<2, 16, fgf::Extension<fgf::Rijndael16, 2>>;
 type Fgf32 = FiniteField<2, 32, fgf::Extension<fgf::Rijndael32, 2>>;
 
 pub fn add(cases: &mut Cases) {
+    slices(cases);
+    elements(cases);
+    hash(cases);
+}
+
+fn slices(cases: &mut Cases) {
     macro_rules! fgf {
         ($name:literal, $field:ty, $lengths:expr) => {
             let prepare = |c| Elem::<$field>::from_raw(c as _);
@@ -39,7 +45,9 @@ pub fn add(cases: &mut Cases) {
             reed_solomon_erasure::galois_8::mul_slice_xor(*c, src, dst);
         },
     );
+}
 
+fn elements(cases: &mut Cases) {
     macro_rules! field {
         ($name:literal, $who:literal, $int:ty, $read:expr, $write:expr) => {
             Field {
@@ -81,7 +89,9 @@ pub fn add(cases: &mut Cases) {
     }
     wide!("GF(2^32)", u32, gf256::gf2p32);
     wide!("GF(2^64)", u64, gf256::gf2p64);
+}
 
+fn hash(cases: &mut Cases) {
     cases.add(
         ("GF(2^128) horner, 16 KiB", "polyval"),
         16 * LEN,

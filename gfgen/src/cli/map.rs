@@ -4,6 +4,7 @@ use serde_json::json;
 
 use super::flags::FieldFlags;
 use super::linear::{matrix_json, print_map, xor_count};
+use super::output::Stop;
 use super::{Outcome, Output, Verdict, report};
 use gfgen_core::algebra::{Embedding, Natural, progress};
 use gfgen_core::error::Error;
@@ -70,69 +71,75 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
     let ranking = if args.rank { rank(pair, &all) } else { Vec::new() };
     let chosen =
         given.as_ref().or(ranking.first().map(|(embedding, _)| *embedding)).unwrap_or(&all[0]);
-    let [matrix, inverse] = pair.matrices(chosen);
     let mut roots: Vec<Natural> =
         all.iter().map(|embedding| large.encode(embedding.root())).collect();
     roots.dedup();
+    let found = Found { pair, roots, chosen, ranking: args.rank.then_some(&ranking) };
+    if args.json { out.json(&found.to_json()) } else { found.print(out) }?;
+    Ok(Verdict::Yes)
+}
 
-    if args.json {
+/// The maps between two fields.
+struct Found<'a> {
+    pair: Pair<'a>,
+    /// The images of the smaller field's variable.
+    roots: Vec<Natural>,
+    chosen: &'a Embedding,
+    ranking: Option<&'a [Ranked<'a>]>,
+}
+
+impl Found<'_> {
+    fn to_json(&self) -> serde_json::Value {
+        let (large, [matrix, inverse]) = (&self.pair.large.field, self.pair.matrices(self.chosen));
         let encodings = |embedding: &Embedding| {
             embedding.roots.iter().map(|root| large.encode(root).to_string()).collect::<Vec<_>>()
         };
-        let ranking = ranking.iter().map(|(embedding, [forth, back])| {
-            json!({ "root": encodings(embedding).pop(), "level_roots": encodings(embedding), "xors": forth, "inverse_xors": back })
-        });
-        out.json(&json!({
-            "roots": roots.iter().map(ToString::to_string).collect::<Vec<_>>(),
-            "root": encodings(chosen).pop(),
-            "level_roots": encodings(chosen),
+        let entry = |(embedding, [forth, back]): &Ranked| json!({ "root": encodings(embedding).pop(), "level_roots": encodings(embedding), "xors": forth, "inverse_xors": back });
+        json!({
+            "roots": self.roots.iter().map(ToString::to_string).collect::<Vec<_>>(),
+            "root": encodings(self.chosen).pop(),
+            "level_roots": encodings(self.chosen),
             "matrix": matrix_json(large.prime_ring(), &matrix),
             "inverse": matrix_json(large.prime_ring(), &inverse),
-            "ranking": args.rank.then(|| ranking.collect::<Vec<_>>()),
-        }))?;
-        return Ok(Verdict::Yes);
+            "ranking": self.ranking.map(|ranking| ranking.iter().map(entry).collect::<Vec<_>>()),
+        })
     }
-    let mut names = pair.small.notation().level_names();
-    names.resize(small.levels().len(), Name::new('x'));
-    let images = |embedding: &Embedding| {
-        let images = names
-            .iter()
-            .zip(&embedding.roots)
-            .map(|(x, root)| format!("{x} -> {}", show::element(large.flat(), root)));
-        images.collect::<Vec<_>>().join(", ")
-    };
-    out.facts(&[
-        ("from", format!("{} with modulus {}", show::field(small), pair.small.show_moduli())),
-        ("into", format!("{} with modulus {}", show::field(large), pair.large.show_moduli())),
-        (
-            "roots",
-            roots
-                .iter()
-                .map(|root| show::encoding(large.flat(), root))
-                .collect::<Vec<_>>()
-                .join(" "),
-        ),
-        ("map", images(chosen)),
-    ])?;
-    if args.rank {
-        out.heading("XOR gates, with none shared")?;
-        let rows = ranking.iter().map(|(embedding, [forth, back])| {
-            vec![images(embedding), forth.to_string(), back.to_string(), (forth + back).to_string()]
-        });
-        let header = ["map", "forth", "back", "both"].map(str::to_owned).to_vec();
-        out.columns(&[header].into_iter().chain(rows).collect::<Vec<_>>(), true)?;
+
+    fn print(&self, out: &mut Output) -> Result<(), Stop> {
+        let Self { pair, chosen, .. } = *self;
+        let (small, large) = (&pair.small.field, &pair.large.field);
+        let mut names = pair.small.notation().level_names();
+        names.resize(small.levels().len(), Name::new('x'));
+        let images = |embedding: &Embedding| {
+            let image = |(x, root)| format!("{x} -> {}", show::element(large.flat(), root));
+            names.iter().zip(&embedding.roots).map(image).collect::<Vec<_>>().join(", ")
+        };
+        let roots = self.roots.iter().map(|root| show::encoding(large.flat(), root));
+        out.facts(&[
+            ("from", format!("{} with modulus {}", show::field(small), pair.small.show_moduli())),
+            ("into", format!("{} with modulus {}", show::field(large), pair.large.show_moduli())),
+            ("roots", roots.collect::<Vec<_>>().join(" ")),
+            ("map", images(chosen)),
+        ])?;
+        if let Some(ranking) = self.ranking {
+            out.heading("XOR gates, with none shared")?;
+            let rows = ranking.iter().map(|(embedding, [forth, back])| {
+                vec![
+                    images(embedding),
+                    forth.to_string(),
+                    back.to_string(),
+                    (forth + back).to_string(),
+                ]
+            });
+            let header = ["map", "forth", "back", "both"].map(str::to_owned).to_vec();
+            out.columns(&[header].into_iter().chain(rows).collect::<Vec<_>>(), true)?;
+        }
+        let (ring, [matrix, inverse]) = (large.prime_ring(), pair.matrices(chosen));
+        print_map(out, "Matrix: row i is the image of encoding p^i", ring, &matrix, ['a', 'b'])?;
+        let title =
+            if small.degree() < large.degree() { "Inverse, on the subfield" } else { "Inverse" };
+        print_map(out, title, ring, &inverse, ['b', 'a'])
     }
-    print_map(
-        out,
-        "Matrix: row i is the image of encoding p^i",
-        large.prime_ring(),
-        &matrix,
-        ['a', 'b'],
-    )?;
-    let title =
-        if small.degree() < large.degree() { "Inverse, on the subfield" } else { "Inverse" };
-    print_map(out, title, large.prime_ring(), &inverse, ['b', 'a'])?;
-    Ok(Verdict::Yes)
 }
 
 /// The cheapest first, and among equals the smallest root.

@@ -18,7 +18,6 @@ pub struct Section {
 /// Lays out steps whose elements are in `writer`'s ring, and whose polynomials are over `over`.
 /// `title` heads those that come before any title of their own.
 pub fn sections(steps: &[Step], title: String, writer: Writer, over: &Ring) -> Vec<Section> {
-    let poly = |f: &Poly| show::poly_in(over, f, writer.variable);
     let element = |a| writer.element(a);
     let operand = |a| {
         Some(element(a))
@@ -35,65 +34,14 @@ pub fn sections(steps: &[Step], title: String, writer: Writer, over: &Ring) -> V
         };
         sections.extend(title.map(|title| Section { title, ..Section::default() }));
         let section = sections.last_mut().expect("there is always a section");
-        let (header, row): (&[&str], _) = match step {
-            Step::Product(..) | Step::Inverse(_) | Step::Power(..) => continue,
-            Step::Result(a) => {
-                section.notes.push(format!("{} = {}", section.title, element(a)));
-                continue;
+        match step {
+            Step::Result(a) => section.notes.push(format!("{} = {}", section.title, element(a))),
+            Step::IntegerEuclid(row, _) if row.r.bits() == 0 => {
+                section.notes.extend(bezout(&section.rows))
             }
-            Step::Division { term, rest } => {
-                (&["quotient term", "remainder"], vec![poly(term), poly(rest)])
-            }
-            Step::Euclid(row, quotient) => (
-                EUCLID,
-                vec![
-                    quotient.as_ref().map(poly).unwrap_or_default(),
-                    poly(&row.r),
-                    poly(&row.s),
-                    poly(&row.t),
-                ],
-            ),
-            Step::IntegerEuclid(row, quotient) => {
-                // The last row closes the table, and the one before it is Bézout's identity.
-                if let ([_, first, second, ..], Some(last), 0) =
-                    (&section.rows[..], section.rows.last(), row.r.bits())
-                {
-                    let identity = format!(
-                        "{}*{} + {}*{} = {}",
-                        last[2], first[1], last[3], second[1], last[1]
-                    );
-                    section.notes.push(identity.replace("+ -", "- "));
-                }
-                let quotient = quotient.as_ref().map(ToString::to_string).unwrap_or_default();
-                (EUCLID, vec![quotient, row.r.to_string(), row.s.to_string(), row.t.to_string()])
-            }
-            Step::ShiftAdd { i, digit, shifted, sum } => (
-                &["i", "digit", "shifted", "as polynomial", "sum"],
-                vec![
-                    i.to_string(),
-                    over.encode(digit).to_string(),
-                    element(shifted),
-                    writer.styled(Style::Polynomial, shifted),
-                    element(sum),
-                ],
-            ),
-            Step::Raised { how, exponent, value } => (
-                &["step", "exponent", "in binary", "value"],
-                vec![
-                    (*how).to_owned(),
-                    exponent.to_string(),
-                    format!("{exponent:b}"),
-                    element(value),
-                ],
-            ),
-            Step::Fixed { d, power, gcd } => (
-                &["d", "x^(q^d) mod f", "gcd(f, x^(q^d) - x)"],
-                vec![d.to_string(), poly(power), poly(gcd)],
-            ),
-            Step::Trial { divisor, rest } => {
-                (&["divisor", "remainder"], vec![poly(divisor), poly(rest)])
-            }
-        };
+            _ => {}
+        }
+        let Some((header, row)) = row(step, writer, over) else { continue };
         if section.rows.is_empty() {
             section.rows.push(header.iter().map(|&name| name.to_owned()).collect());
         }
@@ -101,6 +49,59 @@ pub fn sections(steps: &[Step], title: String, writer: Writer, over: &Ring) -> V
     }
     sections.retain(|section| !section.rows.is_empty() || !section.notes.is_empty());
     sections
+}
+
+/// Bézout's identity, from the rows of Euclid's algorithm up to the last remainder that is not zero.
+fn bezout(rows: &[Vec<String>]) -> Option<String> {
+    let ([_, first, second, ..], Some(last)) = (rows, rows.last()) else { return None };
+    let identity = format!("{}*{} + {}*{} = {}", last[2], first[1], last[3], second[1], last[1]);
+    Some(identity.replace("+ -", "- "))
+}
+
+/// A step as a row of a table, with that table's header.
+fn row(step: &Step, writer: Writer, over: &Ring) -> Option<(&'static [&'static str], Vec<String>)> {
+    let poly = |f: &Poly| show::poly_in(over, f, writer.variable);
+    let element = |a| writer.element(a);
+    Some(match step {
+        Step::Product(..) | Step::Inverse(_) | Step::Power(..) | Step::Result(_) => return None,
+        Step::Division { term, rest } => {
+            (&["quotient term", "remainder"], vec![poly(term), poly(rest)])
+        }
+        Step::Euclid(row, quotient) => (
+            EUCLID,
+            vec![
+                quotient.as_ref().map(poly).unwrap_or_default(),
+                poly(&row.r),
+                poly(&row.s),
+                poly(&row.t),
+            ],
+        ),
+        Step::IntegerEuclid(row, quotient) => {
+            let quotient = quotient.as_ref().map(ToString::to_string).unwrap_or_default();
+            (EUCLID, vec![quotient, row.r.to_string(), row.s.to_string(), row.t.to_string()])
+        }
+        Step::ShiftAdd { i, digit, shifted, sum } => (
+            &["i", "digit", "shifted", "as polynomial", "sum"],
+            vec![
+                i.to_string(),
+                over.encode(digit).to_string(),
+                element(shifted),
+                writer.styled(Style::Polynomial, shifted),
+                element(sum),
+            ],
+        ),
+        Step::Raised { how, exponent, value } => (
+            &["step", "exponent", "in binary", "value"],
+            vec![(*how).to_owned(), exponent.to_string(), format!("{exponent:b}"), element(value)],
+        ),
+        Step::Fixed { d, power, gcd } => (
+            &["d", "x^(q^d) mod f", "gcd(f, x^(q^d) - x)"],
+            vec![d.to_string(), poly(power), poly(gcd)],
+        ),
+        Step::Trial { divisor, rest } => {
+            (&["divisor", "remainder"], vec![poly(divisor), poly(rest)])
+        }
+    })
 }
 
 /// In each row, s times the first remainder plus t times the second is that row's.

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use clap::ValueEnum;
 
+use self::Number::{Encoding, Exponent};
 use super::{Args, Format, Kind};
 use crate::cli::domain::Domain;
 use crate::cli::style::{Style, Writer};
@@ -109,16 +110,14 @@ fn square(
     Body::Square { operator, rows: rows.collect() }
 }
 
+fn list(columns: [&'static str; 2], [index, entry]: [Number; 2], entries: &[u32]) -> Body {
+    let entries = entries.iter().map(|&n| Some(n.into())).collect();
+    Body::List { columns, first: 0, entries, index, entry }
+}
+
+/// A table, and what it holds.
 fn of_field(args: &Args, definition: &Definition) -> Result<(Body, String), Error> {
-    use Number::{Encoding, Exponent};
     let field = &definition.field;
-    let list = |columns, [index, entry]: [Number; 2], entries: &[u32]| Body::List {
-        columns,
-        first: 0,
-        entries: entries.iter().map(|&n| Some(n.into())).collect(),
-        index,
-        entry,
-    };
     let powers = |columns, first, entries: Vec<Natural>| Body::List {
         columns,
         first,
@@ -132,43 +131,45 @@ fn of_field(args: &Args, definition: &Definition) -> Result<(Body, String), Erro
         (Kind::Reduction, ..) => {
             let (top, n, x) = (field.top(), field.relative_degree(), field.top().x());
             let entries = top.powers(&x, 2 * n).skip(n).map(|power| top.encode(&power)).collect();
-            return Ok((
+            Ok((
                 powers(["k", "power"], n, entries),
                 format!("The powers {n} to {} of {}", 2 * n - 1, definition.notation().top_name()),
-            ));
+            ))
         }
         (Kind::MulBy, None, _) => {
-            return Err(Error::new("the constant is missing; add it, such as --by 3"));
+            Err(Error::new("the constant is missing; add it, such as --by 3"))
         }
         (_, Some(by), _) => {
             let c = element("by", by)?;
             let entries = linear_table(field, |a| field.mul(&c, a));
-            return Ok((
+            Ok((
                 list(["a", "product"], [Encoding; 2], &entries),
                 format!("Each element times {}", show::element(field.flat(), &c)),
-            ));
+            ))
         }
         (_, _, Some(of)) => {
             let a = element("of", of)?;
             let entries =
                 field.conjugates(&a, field.degree()).iter().map(|a| field.encode(a)).collect();
-            return Ok((
+            Ok((
                 powers(["k", "conjugate"], 0, entries),
                 format!("The conjugates of {}", show::element(field.flat(), &a)),
-            ));
+            ))
         }
-        (Kind::Frobenius, ..) => {
-            return Ok((
-                list(["a", "a^p"], [Encoding; 2], &linear_table(field, |a| field.pow(a, &p))),
-                format!("Each element to the power {p}"),
-            ));
-        }
-        _ => {}
+        (Kind::Frobenius, ..) => Ok((
+            list(["a", "a^p"], [Encoding; 2], &linear_table(field, |a| field.pow(a, &p))),
+            format!("Each element to the power {p}"),
+        )),
+        _ => Ok(of_logarithms(args, definition)),
     }
+}
+
+fn of_logarithms(args: &Args, definition: &Definition) -> (Body, String) {
+    let (field, p) = (&definition.field, definition.field.characteristic());
     let generator = definition.generator().expect("a small q − 1 is factored");
     let (logarithms, g) =
         (Logarithms::new(field, generator), show::element(field.flat(), generator));
-    Ok(match args.kind {
+    match args.kind {
         Kind::Exp => (
             list(["k", "g^k"], [Exponent, Encoding], &logarithms.exp),
             format!("The powers of {g}"),
@@ -202,7 +203,7 @@ fn of_field(args: &Args, definition: &Definition) -> Result<(Body, String), Erro
             index_table(definition, &logarithms, args.json || args.format == Format::Json),
             format!("The powers of {g}"),
         ),
-    })
+    }
 }
 
 fn index_table(definition: &Definition, logarithms: &Logarithms, is_json: bool) -> Body {

@@ -4,6 +4,7 @@ mod arithmetic;
 mod bases;
 mod bytes;
 mod coefficients;
+mod conversions;
 mod definition;
 mod ecosystem;
 mod error;
@@ -29,7 +30,7 @@ use crate::model::Model;
 use crate::plan::{Int, Plan, Stored, Type};
 use crate::spec::Group;
 
-pub use maps::outside;
+pub use conversions::outside;
 
 #[derive(Clone, Copy)]
 struct Api<'a> {
