@@ -22,10 +22,6 @@ use self::names::Names;
 pub use self::names::{IMPORT_PRELUDE, PRELUDE};
 use crate::plan::Plan;
 
-/// The targets on which the kernels for x86-64 are used.
-pub const X86: &str =
-    r#"all(target_arch = "x86_64", target_feature = "sse2", not(miri), not(target_env = "sgx"))"#;
-
 /// The lints of `clippy::pedantic` that arithmetic on machine words cannot or should not satisfy.
 pub const ALLOWED_LINTS: &[&str] = &[
     "clippy::cast_lossless",

@@ -4,7 +4,8 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::Linked;
-use crate::emit::{Item, Module, X86, ident, number};
+use super::runtime::X86;
+use crate::emit::{Item, Module, ident, number};
 use crate::plan::tables::Table;
 
 pub fn render(linked: Linked, allow_unsafe: bool) -> TokenStream {

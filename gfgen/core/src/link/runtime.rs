@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use super::pieces::Source;
-use crate::emit::{Item, X86};
+use crate::emit::Item;
 use crate::sorted;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -14,6 +14,10 @@ pub enum Target {
 }
 
 pub const TARGETS: [Target; 3] = [Target::X86, Target::Aarch64, Target::Other];
+
+/// The targets on which the kernels for x86-64 are used.
+pub const X86: &str =
+    r#"all(target_arch = "x86_64", target_feature = "sse2", not(miri), not(target_env = "sgx"))"#;
 
 const AARCH64: &str =
     r#"all(target_arch = "aarch64", target_feature = "neon", target_endian = "little", not(miri))"#;

@@ -3,45 +3,10 @@
 
 use ::core::arch::aarch64::{self as arch, uint64x2_t};
 
-//= Unit: prelude
+//= Unit: arch clmul::Multiplier detected prelude uint64x2_t
 /// The proof that the CPU has PMULL.
 #[derive(Clone, Copy)]
 pub struct Unit(());
-
-//= detected
-/// Asks the C library, since a program may not read the CPU's feature registers itself.
-#[cfg(all(
-    any(all(target_os = "linux", not(target_env = "")), target_os = "android"),
-    not(target_feature = "aes")
-))]
-#[inline(always)]
-fn detected(ask: bool) -> bool {
-    use ::core::ffi::c_ulong;
-    use ::core::sync::atomic::{AtomicU8, Ordering};
-    const AT_HWCAP: c_ulong = 16;
-    const HWCAP_PMULL: c_ulong = 1 << 4;
-    // 0 before asking, then 1 for no and 2 for yes. Threads that race store the same value.
-    static STATE: AtomicU8 = AtomicU8::new(0);
-    // SAFETY: this is the C library's signature, and it takes any argument.
-    unsafe extern "C" {
-        safe fn getauxval(kind: c_ulong) -> c_ulong;
-    }
-    if ask && STATE.load(Ordering::Relaxed) == 0 {
-        STATE.store(1 + u8::from(getauxval(AT_HWCAP) & HWCAP_PMULL != 0), Ordering::Relaxed);
-    }
-    STATE.load(Ordering::Relaxed) == 2
-}
-
-//= detected
-/// Elsewhere PMULL is used only if the target has it, as Apple's do.
-#[cfg(not(all(
-    any(all(target_os = "linux", not(target_env = "")), target_os = "android"),
-    not(target_feature = "aes")
-)))]
-#[inline(always)]
-fn detected(_: bool) -> bool {
-    false
-}
 
 impl super::clmul::Multiplier for Unit {
     type Pair = uint64x2_t;
@@ -87,4 +52,38 @@ impl super::clmul::Multiplier for Unit {
         // SAFETY: the target has NEON.
         self.mul_low(a, unsafe { arch::vextq_u64::<1>(b, b) })
     }
+}
+
+//= detected
+/// Asks the C library, since a program may not read the CPU's feature registers itself.
+#[cfg(all(
+    any(all(target_os = "linux", not(target_env = "")), target_os = "android"),
+    not(target_feature = "aes")
+))]
+#[inline(always)]
+fn detected(ask: bool) -> bool {
+    use ::core::ffi::c_ulong;
+    use ::core::sync::atomic::{AtomicU8, Ordering};
+    const AT_HWCAP: c_ulong = 16;
+    const HWCAP_PMULL: c_ulong = 1 << 4;
+    // 0 before asking, then 1 for no and 2 for yes. Threads that race store the same value.
+    static STATE: AtomicU8 = AtomicU8::new(0);
+    // SAFETY: this is the C library's signature, and it takes any argument.
+    unsafe extern "C" {
+        safe fn getauxval(kind: c_ulong) -> c_ulong;
+    }
+    if ask && STATE.load(Ordering::Relaxed) == 0 {
+        STATE.store(1 + u8::from(getauxval(AT_HWCAP) & HWCAP_PMULL != 0), Ordering::Relaxed);
+    }
+    STATE.load(Ordering::Relaxed) == 2
+}
+
+/// Elsewhere PMULL is used only if the target has it, as Apple's do.
+#[cfg(not(all(
+    any(all(target_os = "linux", not(target_env = "")), target_os = "android"),
+    not(target_feature = "aes")
+)))]
+#[inline(always)]
+fn detected(_: bool) -> bool {
+    false
 }
