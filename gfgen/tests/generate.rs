@@ -19,7 +19,8 @@ fn own_part(flags: &str) -> String {
 /// The part that is specialised to the modulus.
 fn arithmetic(flags: &str) -> String {
     let source = own_part(flags);
-    source[source.find("    pub mod arith {").unwrap()..].to_owned()
+    source[source.find("    pub mod arith {").unwrap()..source.find("    /// Constants.").unwrap()]
+        .to_owned()
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! A use of every released item, with its type. Add to this file, and never edit what is in it.
 
+#![allow(clippy::type_complexity, reason = "the signatures are what is pinned")]
 #![allow(dead_code, reason = "compiling is the test")]
 
 use std::error::Error;

@@ -50,7 +50,7 @@ struct Cli {
 enum Command {
     Generate(Box<generate::Args>),
     Check(check::Args),
-    Info(info::Args),
+    Info(Box<info::Args>),
     Table(table::Args),
     Eval(eval::Args),
     Poly(poly::Args),

@@ -23,11 +23,11 @@ pub fn render(linked: Linked, allow_unsafe: bool) -> TokenStream {
     let lints = lex(&allowed_lints.join(", "));
     let items = items.into_iter().map(|item| render_item(item, allow_unsafe));
     // Every token has the span of the whole call, so in a call of several lines clippy takes
-    // `[a - b]` for two elements with no comma between.
+    // `[a - b]` for two elements with no comma between. Nor can it read the docs here.
     quote! {
         #condition #export
         #condition
-        #[allow(#lints, clippy::possible_missing_comma)]
+        #[allow(#lints, clippy::possible_missing_comma, clippy::missing_safety_doc)]
         mod #name {
             macro_rules! note { ($text:literal) => {}; }
             #signpost
@@ -41,7 +41,7 @@ fn render_item(item: Item, allow_unsafe: bool) -> TokenStream {
     match item {
         Item::Code(tokens) | Item::Test(tokens) => tokens,
         Item::Verbatim(source) | Item::Array { source, .. } => lex(&source),
-        Item::Table(table) => render_table(&table, allow_unsafe),
+        Item::Table(table) => render_table(table, allow_unsafe),
         Item::Module { name, items, .. } => {
             let (name, items) =
                 (ident(name), items.into_iter().map(|item| render_item(item, allow_unsafe)));

@@ -119,8 +119,10 @@ impl FixedPower {
     fn new(exponent: Natural) -> Self {
         match exponent.bits() {
             0 => Self::One,
-            bits @ ..=6 => Self::WrittenOut((0..bits - 1).rev().map(|i| exponent.bit(i)).collect()),
-            ..=64 => Self::Word(integer::low_word(&exponent)),
+            bits @ 1..=6 => {
+                Self::WrittenOut((0..bits - 1).rev().map(|i| exponent.bit(i)).collect())
+            }
+            7..=64 => Self::Word(integer::low_word(&exponent)),
             _ => Self::Limbs(exponent),
         }
     }

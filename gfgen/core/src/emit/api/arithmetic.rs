@@ -70,12 +70,13 @@ impl Api<'_> {
                 (pow, limb)
             }
         };
-        let why = note(&format!("In this field, a^(2^64) is a^{limb}."));
-        let limb = number(limb);
-        (
-            pow,
-            quote!(#why exponent.iter().rfold(Self::ONE, |a, &limb| a.pow(#limb) * self.pow(limb))),
-        )
+        let (power, shifted) = match number(limb) {
+            _ if limb == 1 => ("a".to_owned(), quote!(a)),
+            limb => (format!("a^{limb}"), quote!(a.pow(#limb))),
+        };
+        let why = note(&format!("In this field, a^(2^64) is {power}."));
+        let step = quote!(|a, &limb| #shifted * self.pow(limb));
+        (pow, quote!(#why exponent.iter().rfold(Self::ONE, #step)))
     }
 
     pub(super) fn const_arithmetic(&self) -> TokenStream {

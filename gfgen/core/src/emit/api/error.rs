@@ -1,7 +1,7 @@
 //! The error type of the conversions that can fail.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use super::Api;
 use crate::emit::item::doc;
@@ -36,9 +36,11 @@ impl Api<'_> {
         let error = &self.names.error;
         let (faults, messages): (Vec<TokenStream>, Vec<String>) = self.faults().into_iter().unzip();
         let message = match &messages[..] {
+            [] => self.range_message().into_token_stream(),
             [only] => quote!(#only),
             _ => quote!(match self.0 { #(Fault::#faults => #messages,)* }),
         };
+        let cause = if faults.is_empty() { quote!(()) } else { quote!(Fault) };
         let docs = doc(&format!(
             "A value that is not an element of [`{}`], or of a subfield that it maps to.",
             self.names.field
@@ -46,7 +48,7 @@ impl Api<'_> {
         quote! {
             #docs
             #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-            pub struct #error(Fault);
+            pub struct #error(#cause);
             #[derive(Clone, Copy, Debug, PartialEq, Eq)]
             enum Fault { #(#faults),* }
             impl ::core::convert::AsRef<str> for #error {

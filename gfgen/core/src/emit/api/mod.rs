@@ -145,7 +145,7 @@ impl Api<'_> {
     }
 
     /// The stored form of the element with an encoding that is known to be in range.
-    fn to_stored(&self, encoding: &impl ToTokens) -> TokenStream {
+    fn stored_form(&self, encoding: &impl ToTokens) -> TokenStream {
         if self.stored == Stored::Digits {
             let digits = self.split(&encoding.to_token_stream());
             quote!(arith::from_digits(#digits))
@@ -157,7 +157,7 @@ impl Api<'_> {
     }
 
     fn with_encoding(&self, encoding: &impl ToTokens) -> TokenStream {
-        wrap(&self.to_stored(encoding))
+        wrap(&self.stored_form(encoding))
     }
 
     /// An element as a vector of the module `linear`.
@@ -173,7 +173,7 @@ impl Api<'_> {
         if self.stored == Stored::Digits {
             quote!(arith::from_digits(#vector))
         } else {
-            self.to_stored(&self.join(vector))
+            self.stored_form(&self.join(vector))
         }
     }
 

@@ -86,7 +86,7 @@ impl Evaluator<'_> {
             if is_unreduced {
                 let value = number.value();
                 let poly = ring.base().polys().decode(&value);
-                let shown = show::excerpt(&show::poly_in(ring.base(), &poly, &notation.top_name()));
+                let shown = show::excerpt(&show::poly_in(ring.base(), &poly, notation.top_name()));
                 let rest = &value % &p;
                 notation.note(format!(
                     "{value} is not reduced mod {p}: an integer is an encoding, and this one is {shown}; for {value} mod {p}, write {rest}"

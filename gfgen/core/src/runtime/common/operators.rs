@@ -7,7 +7,7 @@ macro_rules! implement {
         operators::implement!(@binary $field, Add::add, AddAssign::add_assign, |a, b| $field($add(a.0, b.0)));
         operators::implement!(@binary $field, Sub::sub, SubAssign::sub_assign, |a, b| $field($sub(a.0, b.0)));
         operators::implement!(@binary $field, Mul::mul, MulAssign::mul_assign, |a, b| $field($mul(a.0, b.0)));
-        operators::implement!(@binary $field, Div::div, DivAssign::div_assign, |a, b| a * b.inv().expect("division by zero in a finite field"));
+        operators::implement!(@binary $field, Div::div, DivAssign::div_assign, |a, b| a.checked_div(b).expect("division by zero in a finite field"));
         operators::implement!(@unary $field, $field, &'a $field: 'a);
     };
     (@binary $field:ident, $op:ident::$f:ident, $assign_op:ident::$assign:ident, |$a:ident, $b:ident| $value:expr) => {

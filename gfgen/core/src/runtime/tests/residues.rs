@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 
 use super::guard::{SPAN, guarded};
 use super::model::Model;
-use crate::runtime::packed::{Dot31, Dot64, Factor, Goldilocks, Quartic, Scale, Shoup};
+use crate::runtime::packed::{Dot31, Dot64, Factor, Goldilocks, Quartic, Quartics, Scale, Shoup};
 use crate::runtime::words::{self, Job};
 
 const GOLDILOCKS: u128 = 0xffff_ffff_0000_0001;
@@ -112,7 +112,7 @@ fn multiplies_quartics() {
             assert_eq!(single, cfg!(target_arch = "x86_64").then_some(image.map(|n| n as u32)));
             image.to_vec()
         };
-        check_scale((p, 4, 4), make, times);
+        check_scale((p, 4, 4), |c| Quartics(make(c)), times);
     }
 }
 

@@ -100,7 +100,7 @@ impl Factor for Goldilocks {
     }
 }
 
-//= Quartic: +correct +pick +splat_halves +sub_halves Factor WideWords Words add_halves prelude
+//= Quartic: +correct +pick +splat_halves +sub_halves Words prelude
 /// A matrix that four coefficients are multiplied by, modulo a `p` below 2^31 and in Montgomery
 /// form. `inverse` is 1/p modulo 2^32.
 #[derive(Clone, Copy)]
@@ -136,10 +136,15 @@ impl Quartic {
     }
 }
 
-impl Factor for Quartic {
+//= Quartics: +splat_halves Factor Quartic WideWords add_halves prelude
+/// That matrix as the factor of a slice.
+#[derive(Clone, Copy)]
+pub struct Quartics(pub Quartic);
+
+impl Factor for Quartics {
     #[inline(always)]
     fn times<W: WideWords>(self, w: W, a: W::Vector, old: Option<W::Vector>) -> W::Vector {
-        add_halves(w, self.images(w, a), old, w.splat_halves(self.p))
+        add_halves(w, self.0.images(w, a), old, w.splat_halves(self.0.p))
     }
 }
 

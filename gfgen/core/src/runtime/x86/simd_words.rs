@@ -210,7 +210,7 @@ pub fn run_with<J: Job>(job: J, allowed: u32) -> Option<J::Output> {
 #[inline(always)]
 #[allow(clippy::unnecessary_wraps, reason = "other targets give `None`")]
 pub fn image(matrix: &super::packed::Quartic, a: [u32; 4]) -> Option<[u32; 4]> {
-    let mut bytes = a.map(u32::to_le_bytes);
+    let mut bytes: [[u8; 4]; Sse2::WIDTH / 4] = a.map(u32::to_le_bytes);
     let image = matrix.images(Sse2, Sse2.load(bytes.as_flattened()));
     Sse2.store(bytes.as_flattened_mut(), image);
     Some(bytes.map(u32::from_le_bytes))

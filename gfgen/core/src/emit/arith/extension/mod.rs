@@ -120,7 +120,7 @@ impl Extension {
         let (p, inverse, shifts) =
             (self.base.raw(&self.base.p), word(quartic.inverse.into()), self.shift_b());
         let quartic = quote!(packed::Quartic { p: #p, inverse: #inverse, rows: [b, b1, b2, b3] });
-        let scale = parts::packed_scale(&quote!(matrix(c)));
+        let scale = parts::packed_scale(&quote!(packed::Quartics(matrix(c))));
         quote! {
             /// The product with `b`, for vectors.
             #[inline(always)]
