@@ -17,7 +17,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let over = Notation::new(&field, &[]);
     let levels = reported(value.modulus()).and_then(Modulus::into_levels).unwrap_or_default();
     for reading in levels.iter().filter_map(|level| reported(level.read(over, n))) {
-        let printed = value.part(&show::poly(&field, &reading.poly));
+        let printed = value.part(&show::poly(field.flat(), &reading.poly));
         assert_eq!(Value::polynomials(&[printed], over).unwrap()[0].poly, reading.poly);
     }
     reported(value.natural(1024, "too large"));
