@@ -48,7 +48,7 @@ pub struct Expansion {
 ///
 /// # Errors
 ///
-/// As [`Spec::generate`], and for a key that is unknown or repeated.
+/// If a key is unknown or repeated, or if the values do not define a field.
 pub fn expand(entries: &[Entry]) -> Result<Expansion, Failure> {
     let mut spec = Spec::default();
     let mut refusal = None;

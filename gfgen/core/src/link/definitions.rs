@@ -15,6 +15,8 @@ pub struct Definition<'a> {
     /// A trait's `impl`, a macro call and an import have none.
     pub name: Option<String>,
     pub is_public: bool,
+    /// Whether it is a function or a constant.
+    pub is_value: bool,
     pub item: Item<'a>,
 }
 
@@ -51,7 +53,8 @@ pub fn gather<'a>(items: Vec<Item<'a>>, scope: &Scope, all: &mut Vec<Definition<
             Item::Array { ref name, .. } => Some(name.clone()),
             Item::Verbatim(_) | Item::Test(_) => None,
         };
-        all.push(Definition { scope: scope.clone(), owner: None, name, is_public: true, item });
+        let scope = scope.clone();
+        all.push(Definition { scope, owner: None, name, is_public: true, is_value: false, item });
         Node::Leaf(all.len() - 1)
     };
     items.into_iter().map(node).collect()
@@ -71,6 +74,7 @@ fn of_code(mut item: Tokens, scope: &Scope, all: &mut Vec<Definition>) -> Node {
             owner: owner.cloned(),
             name: name(&item.words),
             is_public: item.words.first().is_some_and(|word| word == "pub"),
+            is_value: item.words.iter().take(2).any(|word| word == "fn" || word == "const"),
             item: Item::Code(item.trees.into_iter().collect()),
         });
         all.len() - 1

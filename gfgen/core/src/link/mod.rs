@@ -60,7 +60,7 @@ fn public_path(definition: &Definition) -> Option<String> {
         // It is generic, so it cannot be named without its arguments.
         Some(owner) if name == "try_from" => Some(format!("{owner}::try_from::<u64, ()>")),
         Some(owner) => Some(format!("{owner}::{name}")),
-        None => name.starts_with(char::is_lowercase).then(|| name.clone()),
+        None => definition.is_value.then(|| name.clone()),
     }
 }
 
