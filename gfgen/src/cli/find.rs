@@ -53,7 +53,7 @@ enum Kind {
     ArtinSchreier,
 }
 
-/// In word operations, from one find to the next or for a whole count: some minutes.
+/// The budget for finding the next polynomial, or for a whole count, in word operations: some minutes.
 const WORK: u64 = 1 << 36;
 
 /// Breaks with `Ok` when enough has been seen.
@@ -61,11 +61,11 @@ type Flow = ControlFlow<Result<(), Stop>>;
 
 struct Search<'a> {
     kind: Kind,
-    /// As it was defined, and the same field in the form that is quickest for coefficients.
+    /// The field as it was defined, and in the form that is quickest for coefficients.
     field: &'a Field,
     over: &'a Field,
     n: usize,
-    /// Of q^n − 1, when primitive polynomials are sought.
+    /// The factors of q^n − 1, when primitive polynomials are sought.
     factors: Option<Factorization>,
 }
 

@@ -15,7 +15,7 @@ pub struct Definition {
     pub field: Field,
     variables: Vec<Variable>,
     has_default_modulus: bool,
-    /// Readings that the user may not expect, until a front end takes them.
+    /// Notes on input that may not have been read as it was meant. A front end prints them.
     notes: RefCell<Vec<String>>,
     /// The factors that the spec supplied, ascending.
     pub given_factors: Vec<Natural>,
@@ -78,7 +78,7 @@ impl Definition {
         show::element_in_full_in(&self.field, a, self.notation().top_name())
     }
 
-    /// Of q − 1.
+    /// The factors of q − 1.
     pub fn order_factors(&self) -> &Factorization {
         let field = &self.field;
         self.order_factors.get_or_init(|| {

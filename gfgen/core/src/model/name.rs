@@ -13,7 +13,7 @@ pub fn default_name(p: &Natural, n: usize) -> String {
     }
 }
 
-/// The name of the type for a spec that failed, as far as the spec still tells.
+/// The name that the type of a failed spec would have had, if that can be worked out.
 pub fn intended_name(spec: &Spec) -> Option<String> {
     if let Some(value) = spec.get(Key::Name) {
         return value.type_name().ok();

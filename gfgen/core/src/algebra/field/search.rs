@@ -17,7 +17,7 @@ const BUDGET: u64 = 1 << 40;
 /// What a candidate costs at least, so that no search tries more than 2^20.
 const LEAST_COST: u64 = 1 << 20;
 
-/// Candidates between two looks at whether a subfield holds the next.
+/// How many candidates are tried before the search checks again whether it is inside a subfield.
 const PATIENCE: u32 = 16;
 
 /// The budget of a search for a generator, a non-square or a modulus.

@@ -4,7 +4,7 @@ use crate::algebra::field::Field;
 use crate::algebra::integer::small;
 use crate::algebra::ring::Element;
 
-/// The powers of a generator and their inverse, which holds 0 for zero.
+/// The powers of a generator, and the logarithm of each element, which is 0 for zero.
 pub struct Logarithms {
     pub exp: Vec<u32>,
     pub log: Vec<u32>,

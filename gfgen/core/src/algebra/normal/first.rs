@@ -20,7 +20,7 @@ pub fn first_normal_element(field: &Field) -> Element {
         Matrix { rows, columns: n }
     };
 
-    // Each test with the lowest digit that it depends on, ascending.
+    // Pair each test with the lowest digit that it depends on, and order them by that digit.
     let mut placed: Vec<(usize, Poly)> = Vec::new();
     for digit in 0..n {
         progress::report("finding a normal element", digit, n);

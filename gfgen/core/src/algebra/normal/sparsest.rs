@@ -13,7 +13,7 @@ const NONE: u32 = u32::MAX;
 
 struct Search<'a> {
     logarithms: &'a Logarithms,
-    /// The logarithm of the trace of g^k, for k up to twice round.
+    /// The logarithm of the trace of g^k, for k below 2(q − 1).
     traces: &'a [u32],
     p: usize,
     q: usize,

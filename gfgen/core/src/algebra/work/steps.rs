@@ -33,7 +33,7 @@ pub enum Step {
         exponent: Natural,
         value: Element,
     },
-    /// x^(q^d) modulo the polynomial that is tested, and that polynomial's gcd with it less x.
+    /// x^(q^d) modulo the polynomial that is tested, and the gcd of that polynomial and x^(q^d) − x.
     Fixed {
         d: usize,
         power: Poly,
