@@ -31,7 +31,7 @@ fn fields_that_are_not() {
             "info --p 2 --modulus 100011011",
             "info --p 2 --modulus 'x⁸ + x⁴ + y³ + x + 1'",
             "info --p 2 --modulus 'x^8 + x^4 +'",
-            "info --p 2 --n 120 --modulus conway",
+            "info --p 2 --n 600 --modulus conway",
             "info --p 2 --n 1277 --modulus primitive",
         ],
         Run::refused

@@ -63,3 +63,14 @@ fn says_which_methods_a_spec_gets() {
     assert_eq!(method("--p 2 --n 8 --mul comb", "product")["reason"], "mul = comb asks for it");
     assert_eq!(method("--p 2^255-19", "reduction")["reason"], "p = 2^255 - 19");
 }
+
+#[test]
+fn has_the_published_conway_polynomials() {
+    let info = json("info --p 2 --n 64 --modulus conway");
+    assert_eq!(info["modulus"], "18446744083506674871");
+    assert_eq!(info["primitive"], true);
+    assert_eq!(
+        json("info --p 2 --n 409 --modulus conway")["modulus_text"],
+        "x^409 + x^7 + x^5 + x^3 + 1"
+    );
+}

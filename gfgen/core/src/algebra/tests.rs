@@ -165,13 +165,42 @@ fn conway_polynomials_are_the_published_ones() {
     {
         let words: Vec<&str> = line.split(' ').collect();
         let field = gf(words[0].parse().unwrap());
-        let found = conway_polynomial(&field, words[1].parse().unwrap());
+        let n = words[1].parse().unwrap();
+        let found = field::conway::computed(&field, n);
+        assert_eq!(conway_polynomial(&field, n), found);
         assert_eq!(
             found.map(|f| field.polys().encode(&f).to_string()).as_deref(),
             Some(words[2]),
             "{line}"
         );
     }
+}
+
+#[test]
+fn the_listed_conway_polynomials_are_irreducible_and_compatible() {
+    let mut count = 0;
+    for base in integer::primes_below(100).into_iter().map(|p| gf(p as u64)) {
+        let listed = |n| field::conway::published(&base, n);
+        for (n, f) in (1..=409).filter_map(|n| Some((n, listed(n)?))) {
+            count += 1;
+            assert_eq!(f.degree(), n);
+            // The larger ones are proved when they are used.
+            if base.order().bits() as usize * n > 160 {
+                continue;
+            }
+            let field = base.extend(&f).unwrap();
+            let (ring, units) = (field.flat(), field.order() - 1u8);
+            for m in integer::divisors(n) {
+                let image = ring.pow(&ring.x(), &(&units / (base.order().pow(m as u32) - 1u8)));
+                assert!(
+                    base.polys()
+                        .evaluate(&listed(m).unwrap(), ring, &image, |c| ring.constant(c))
+                        .is_zero()
+                );
+            }
+        }
+    }
+    assert_eq!(count, 1307);
 }
 
 /// GF(p) extended by each encoded modulus in turn.

@@ -51,7 +51,7 @@ pub fn field(
         None => algebra::default_modulus(&base, n),
         Some(value) => match value.modulus()? {
             Modulus::Levels(levels) => return tower(base, &levels, given),
-            Modulus::Conway => Some(conway(&base, n, value)?),
+            Modulus::Conway => Some(conway(&base, n, value, factors)?),
             Modulus::Primitive => {
                 let factors = factors(n)?;
                 let units = Units::new(&factors)
@@ -135,12 +135,25 @@ fn tower(mut field: Field, levels: &[Level], n: Option<usize>) -> Result<Written
     Ok(Written { field, variables, notes })
 }
 
-fn conway(base: &Field, n: usize, value: &Value) -> Result<Poly, Error> {
-    algebra::conway_polynomial(base, n).ok_or_else(|| {
+/// The Conway polynomial, proved primitive if q − 1 can be factored.
+fn conway(
+    base: &Field,
+    n: usize,
+    value: &Value,
+    factors: impl FnOnce(usize) -> Result<Factorization, Error>,
+) -> Result<Poly, Error> {
+    let field = show::field_of(&base.order(), n);
+    let found = algebra::conway_polynomial(base, n).ok_or_else(|| {
         value.error(format!(
-            "the search for the Conway polynomial of {} ran out of steps; \
-             copy it from a published table, or use \"primitive\"",
-            show::field_of(&base.order(), n)
+            "gfgen's table has no Conway polynomial of {field}, and the search for it ran out of steps; \
+             write it out if you know it, or use \"primitive\""
         ))
-    })
+    })?;
+    let (ring, factors) = (base.flat().quotient(&found), factors(n)?);
+    if Units::new(&factors).is_some_and(|units| !units.is_primitive(&ring, &ring.x())) {
+        return Err(value.error(format!(
+            "the listed Conway polynomial of {field} is not primitive, so this copy of gfgen is damaged; install it again"
+        )));
+    }
+    Ok(found)
 }

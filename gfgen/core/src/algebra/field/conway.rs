@@ -1,4 +1,4 @@
-//! Conway polynomials, computed from their definition.
+//! Conway polynomials: the published ones for p < 100, and others computed from their definition.
 //!
 //! Write a monic polynomial as x^n − a₁x^(n−1) + a₂x^(n−2) − … and order polynomials by
 //! (a₁, a₂, …). The Conway polynomial C(p, n) is the least primitive one whose root α is
@@ -14,8 +14,23 @@ use crate::sorted;
 /// In word operations, roughly. A later release may raise this, never lower it.
 const BUDGET: u64 = 1 << 29;
 
-/// C(p, n) over the prime field `base`, or `None` if the search outruns its budget.
+const TABLE: &str = include_str!("conway.txt");
+
+/// C(p, n) over the prime field `base`, or `None` if it is not listed and the search outruns its
+/// budget. A listed one is not checked here.
 pub fn conway_polynomial(base: &Field, n: usize) -> Option<Poly> {
+    published(base, n).or_else(|| computed(base, n))
+}
+
+pub(in crate::algebra) fn published(base: &Field, n: usize) -> Option<Poly> {
+    let (row, entry) = (format!("{} ", base.order()), format!("{n}:"));
+    let mut rows = TABLE.lines().filter_map(|line| line.strip_prefix(&row));
+    let tail = rows.find_map(|row| row.split(' ').find_map(|word| word.strip_prefix(&entry)))?;
+    let (polys, tail) = (base.polys(), Natural::parse_bytes(tail.as_bytes(), 16)?);
+    Some(polys.add(&polys.x_to(n), &polys.decode(&tail)))
+}
+
+pub(in crate::algebra) fn computed(base: &Field, n: usize) -> Option<Poly> {
     let mut budget = Budget::new(BUDGET);
     let mut known = sorted::Map::default();
     for m in integer::divisors(n) {
