@@ -74,3 +74,12 @@ fn has_the_published_conway_polynomials() {
         "x^409 + x^7 + x^5 + x^3 + 1"
     );
 }
+
+#[test]
+fn the_primes_of_standard_curves_have_their_generators() {
+    let rows: Vec<_> = include_str!("vectors/generators.txt").lines().skip(1).collect();
+    assert_eq!(rows.len(), 40);
+    for (p, generator) in rows.iter().map(|row| row.split_once(' ').unwrap()) {
+        assert_eq!(json(&format!("info --p {p}"))["generator"], generator, "{p}");
+    }
+}

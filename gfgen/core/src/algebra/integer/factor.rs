@@ -1,7 +1,9 @@
 //! Factoring p^n − 1, the order of a field's multiplicative group.
 
 use super::montgomery::Montgomery;
-use super::{Natural, cunningham, divides, divisors, ecm, is_prime, primes_below, rho, split_twos};
+use super::{
+    Natural, cunningham, divides, divisors, ecm, is_prime, primes_below, rho, split_twos, standard,
+};
 use crate::algebra::work::budget::Budget;
 use crate::sorted;
 
@@ -36,9 +38,12 @@ impl Factorization {
         }
         // Last in, first out: the hints, then the pieces from the smallest up.
         sorted::by_key(&mut pieces, |piece| std::cmp::Reverse(piece.clone()));
+        let known = standard::known(base, n);
+        pieces.extend(known.factors);
         pieces.extend(hints.iter().filter(|hint| **hint > Natural::ONE).cloned());
 
-        let mut budget = Budget::new(BUDGET);
+        let is_hopeless = known.is_out_of_reach && hints.is_empty();
+        let mut budget = Budget::new(if is_hopeless { 0 } else { BUDGET });
         while let Some(piece) = pieces.pop() {
             let piece = super::gcd(&this.rest, &piece);
             if piece == Natural::ONE {

@@ -6,6 +6,7 @@ mod factor;
 mod montgomery;
 mod primality;
 mod rho;
+mod standard;
 
 pub use factor::Factorization;
 pub use num_bigint::BigUint as Natural;
