@@ -24,7 +24,7 @@ use quote::quote;
 /// | `p` | a prime: `7`, `"2^255-19"` | required |
 /// | `n` | the degree | that of `modulus`, else 1 |
 /// | `modulus` | a polynomial, a tower such as `"x^4+x+1; y^2+y+0xc"`, `"conway"` or `"primitive"` | fewest terms, then smallest encoding |
-/// | `generator` | a primitive element | the one of smallest encoding |
+/// | `generator` | a primitive element, or `assumed(3)` where that cannot be proved | the one of smallest encoding |
 /// | `order_factors` | primes of q − 1 that are too hard to find | none |
 /// | `two_adic_root` | for an odd p, the root of unity whose powers `two_adic_root(bits)` gives | from the least non-square |
 /// | `name`, `vis`, `doc` | the type's | `Gf256`, `Gf2p128` or `Gf`, by size; `pub` |

@@ -4,7 +4,7 @@
 
 mod support;
 
-use support::{Run, json, transcript};
+use support::{Run, gfgen, json, transcript};
 
 #[test]
 fn describes_fields() {
@@ -82,4 +82,33 @@ fn the_primes_of_standard_curves_have_their_generators() {
     for (p, generator) in rows.iter().map(|row| row.split_once(' ').unwrap()) {
         assert_eq!(json(&format!("info --p {p}"))["generator"], generator, "{p}");
     }
+}
+
+#[test]
+fn an_assumed_generator_is_checked_as_far_as_it_can_be_and_called_unproved() {
+    let field = |generator| format!("--p 2*141*(10^30+57)*(10^31+33)+1 --generator {generator}");
+    let info = json(&format!("info {}", field("assumed(2)")));
+    assert_eq!(info["generator"], "2");
+    assert!(
+        info["generator_note"].as_str().unwrap().contains("unproved")
+            && info["primitive"].is_null()
+    );
+    let source = gfgen(&format!("generate {}", field("assumed(2)"))).ok();
+    assert!(source.lines().nth(1).unwrap().contains("--generator 'assumed(2)'"));
+    assert!(source.contains("const GENERATOR") && source.matches("unproved").count() == 3);
+    let eval = gfgen(&format!("eval {} g^3", field("assumed(2)")));
+    assert!(eval.stdout == "8\n" && eval.stderr.contains("unproved"));
+    assert!(
+        gfgen(&format!("eval {} log(8)", field("assumed(2)")))
+            .refused()
+            .contains("cannot be proved")
+    );
+
+    let refusal = |generator| gfgen(&format!("info {}", field(generator))).refused();
+    assert!(refusal("assumed(8)").contains("divides (q - 1)/3"));
+    assert!(refusal("assumed(0)").contains("zero") && refusal("assumed()").contains("assumed(3)"));
+    assert!(refusal("2").contains("assumed("));
+    // Where it can be proved, it is.
+    assert!(json("info --p 13 --generator assumed(2)")["generator_note"].is_null());
+    assert!(gfgen("info --p 13 --generator assumed(3)").refused().contains("its order is 3"));
 }

@@ -15,7 +15,7 @@ pub struct FieldFlags {
     /// A polynomial, a tower such as 'x^4+x+1; y^2+y+0xc', `conway` or `primitive` [default: fewest terms, then smallest encoding]
     #[arg(long, value_name = "POLY", allow_hyphen_values = true)]
     modulus: Option<String>,
-    /// A primitive element [default: the one of smallest encoding]
+    /// A primitive element, or assumed(ELEMENT) where that cannot be proved [default: the one of smallest encoding]
     #[arg(long, value_name = "ELEMENT", allow_hyphen_values = true)]
     generator: Option<String>,
     /// Primes of q-1 that are too hard to find

@@ -65,7 +65,7 @@ fn as_json(definition: &Definition, order_of_x: Option<&Natural>) -> serde_json:
         "irreducible": true,
         "primitive": factors.is_complete().then(|| order_of_x == Some(factors.value())),
         "generator": definition.generator().map(|g| field.encode(g).to_string()),
-        "generator_note": definition.generator().is_none().then(|| definition.why_no_generator()),
+        "generator_note": definition.generator().is_none().then(|| definition.why_no_generator()).or(definition.assumption()),
         "order_factors": factors.primes().map(|(prime, _)| prime.to_string()).collect::<Vec<_>>(),
         "order_factor_exponents": factors.primes().map(|(_, exponent)| exponent).collect::<Vec<_>>(),
         "unfactored": (!factors.is_complete()).then(|| factors.rest().to_string()),
@@ -94,9 +94,12 @@ fn as_facts(definition: &Definition, order_of_x: Option<&Natural>) -> Vec<(&'sta
     }
     facts.push((
         "generator",
-        match definition.generator() {
-            Some(generator) => definition.show(generator),
-            None => format!("none: {}", definition.why_no_generator()),
+        match (definition.generator(), definition.assumption()) {
+            (Some(generator), Some(assumption)) => {
+                format!("{}: {assumption}", definition.show(generator))
+            }
+            (Some(generator), None) => definition.show(generator),
+            (None, _) => format!("none: {}", definition.why_no_generator()),
         },
     ));
     facts.push(("q - 1", show::factorization(factors)));

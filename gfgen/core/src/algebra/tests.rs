@@ -179,7 +179,7 @@ fn conway_polynomials_are_the_published_ones() {
 #[test]
 fn the_listed_conway_polynomials_are_irreducible_and_compatible() {
     let mut count = 0;
-    for base in integer::primes_below(100).into_iter().map(|p| gf(p as u64)) {
+    for base in (2..100u8).filter_map(|p| Field::prime(&p.into())) {
         let listed = |n| field::conway::published(&base, n);
         for (n, f) in (1..=409).filter_map(|n| Some((n, listed(n)?))) {
             count += 1;

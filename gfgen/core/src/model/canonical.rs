@@ -14,14 +14,18 @@ impl Model {
                 encoding if encoding == constant.label => encoding,
                 _ => format!("{}={}", constant.label, show::element(field.flat(), &constant.value)),
             });
-        let generator = definition.given_generator.as_ref();
+        let generator =
+            definition.given_generator.as_ref().map(|g| match show::element(field.flat(), g) {
+                text if definition.assumption().is_some() => format!("assumed({text})"),
+                text => text,
+            });
         let elements = |change: &Change| {
             list(change.given.iter().map(|a| show::element(field.flat(), a)).collect())
         };
         let values = [
             (Key::P, Some(field.characteristic().to_string())),
             (Key::Modulus, (!definition.is_plain_prime()).then(|| definition.modulus_text())),
-            (Key::Generator, generator.map(|g| show::element(field.flat(), g))),
+            (Key::Generator, generator),
             (
                 Key::OrderFactors,
                 list(definition.given_factors.iter().map(ToString::to_string).collect()),

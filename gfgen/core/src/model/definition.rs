@@ -19,7 +19,7 @@ pub struct Definition {
     notes: RefCell<Vec<String>>,
     /// The factors that the spec supplied, ascending.
     pub given_factors: Vec<Natural>,
-    /// The spec's own choice, proved primitive.
+    /// The spec's own choice: proved primitive, or else assumed to be.
     pub given_generator: Option<Element>,
     // Factoring can take seconds, so it waits until it is needed.
     order_factors: OnceCell<Factorization>,
@@ -90,12 +90,21 @@ impl Definition {
         })
     }
 
-    /// Proved primitive; `None` if q − 1 could not be factored, or the search ran out of steps.
+    /// Proved primitive, unless [`Self::assumption`] says otherwise. `None` if q − 1 could not be factored, or the search ran out of steps.
     pub fn generator(&self) -> Option<&Element> {
         let smallest = || {
             Units::new(self.order_factors()).and_then(|units| units.smallest_primitive(&self.field))
         };
         self.given_generator.as_ref().or_else(|| self.generator.get_or_init(smallest).as_ref())
+    }
+
+    /// If the generator is not proved, words that say so.
+    pub fn assumption(&self) -> Option<String> {
+        let factors = self.given_generator.as_ref().map(|_| self.order_factors())?;
+        (!factors.is_complete()).then(|| {
+            let digits = factors.rest().to_string().len();
+            format!("assumed and unproved, as a {digits}-digit part of q - 1 is not factored")
+        })
     }
 
     /// Whether the modulus is x, as it is for a prime field that names none.
@@ -132,9 +141,17 @@ impl Definition {
 
     fn check_generator(&self, value: &Value) -> Result<Element, Error> {
         let notation = Notation { generator: GeneratorName::Unknown, ..self.notation() };
-        let (field, element) = (&self.field, value.element(notation)?);
-        let units =
-            Units::new(self.order_factors()).ok_or_else(|| value.error(self.why_no_generator()))?;
+        let assumed = value.assumed()?;
+        let (field, element) = (&self.field, assumed.as_ref().unwrap_or(value).element(notation)?);
+        let Some(units) = Units::new(self.order_factors()) else {
+            return match assumed {
+                Some(_) => self.check_assumed(element, value),
+                None => {
+                    Err(value
+                        .error(self.why_no_generator() + ", or write the generator as assumed(…)"))
+                }
+            };
+        };
         if units.is_primitive(field.flat(), &element) {
             return Ok(element);
         }
@@ -154,14 +171,42 @@ impl Definition {
             smallest.map_or("another element".to_owned(), |smallest| self.show(&smallest)),
         )))
     }
+
+    /// Refuses an element that the known factors of q − 1 show not to be primitive.
+    fn check_assumed(&self, element: Element, value: &Value) -> Result<Element, Error> {
+        let (field, factors) = (&self.field, self.order_factors());
+        let mut divisors = factors.primes().map(|(prime, _)| prime).chain([factors.rest()]);
+        let reason =
+            match divisors.find(|r| field.pow(&element, &(factors.value() / *r)) == field.one()) {
+                Some(r) => format!("its order divides (q - 1)/{}", show::excerpt(&r.to_string())),
+                None if element.is_zero() => "zero has no order".to_owned(),
+                None => return Ok(element),
+            };
+        let (element, field) =
+            (show::excerpt(&self.show(&element)), show::excerpt(&show::field(field)));
+        Err(value
+            .error(format!("{element} does not generate {field}: {reason}; try another element")))
+    }
 }
 
 impl Context for Definition {
+    fn named_generator(&self) -> Result<&Element, String> {
+        match (self.assumption(), &self.given_generator) {
+            (Some(assumption), Some(generator)) => {
+                self.note(format!("the generator g is {assumption}"));
+                Ok(generator)
+            }
+            _ => self.factors_and_generator().map(|(_, generator)| generator),
+        }
+    }
+
     fn factors_and_generator(&self) -> Result<(&Factorization, &Element), String> {
         match (self.order_factors(), self.generator()) {
+            (factors, _) if !factors.is_complete() => {
+                Err(unproved("an order or a logarithm", factors))
+            }
             (factors, Some(generator)) => Ok((factors, generator)),
-            (factors, None) if factors.is_complete() => Err(self.why_no_generator()),
-            (factors, None) => Err(unproved("an order or a logarithm", factors)),
+            (_, None) => Err(self.why_no_generator()),
         }
     }
 

@@ -1,4 +1,4 @@
-//! Values that are written like a call: `Rs(modulus = 0x11d)` and `gaussian(4)`.
+//! Values that are written like a call: `Rs(modulus = 0x11d)`, `gaussian(4)` and `assumed(3)`.
 
 use super::options::is_identifier;
 use crate::algebra::integer::small;
@@ -78,6 +78,19 @@ impl Value {
             .strip_suffix(')')
             .ok_or_else(|| self.error("expected `)` at the end; close the bracket"))?;
         Ok((name.trim(), inside))
+    }
+
+    /// What stands in the brackets, if the value is `assumed(…)`.
+    pub fn assumed(&self) -> Result<Option<Self>, Error> {
+        if !self.trimmed()?.starts_with("assumed") {
+            return Ok(None);
+        }
+        match self.split_call()? {
+            ("assumed", inside) if !inside.trim().is_empty() => {
+                Ok(Some(self.part(inside.trim().trim_matches('"'))))
+            }
+            _ => Err(self.error("expected an element in brackets; write it as in assumed(3)")),
+        }
     }
 
     pub fn normal_choice(&self) -> Result<NormalChoice, Error> {

@@ -64,13 +64,16 @@ impl Api<'_> {
         };
         text += &arith::summary(&self.of.arithmetic);
         text += "\n\ngfgen proved that this is a field";
-        text += &match definition.generator() {
-            Some(generator) => format!(
+        text += &match (definition.generator(), definition.assumption()) {
+            (Some(_), Some(assumption)) => {
+                format!(". That `GENERATOR` is a primitive element is {assumption}.")
+            }
+            (Some(generator), None) => format!(
                 ", and that {} is a primitive element; q − 1 = {}.",
                 show::element_in_full(field, generator),
                 show::factorization(definition.order_factors()).replace(" * ", " · "),
             ),
-            None => format!(". It has no `GENERATOR`: {}.", definition.why_no_generator()),
+            (None, _) => format!(". It has no `GENERATOR`: {}.", definition.why_no_generator()),
         };
         if definition.rests_on_probable_primes() {
             text += " Primes above 2^64 passed the Baillie–PSW test.";
@@ -79,14 +82,22 @@ impl Api<'_> {
         text
     }
 
+    /// A sentence for docs that rely on the generator's order, if that is not proved.
+    pub(super) fn caveat(&self) -> String {
+        let assumption = self.model.definition.assumption();
+        assumption
+            .map_or(String::new(), |words| format!(" That the generator is primitive is {words}."))
+    }
+
     pub(super) fn constants(&self) -> TokenStream {
         let field = self.field;
         let (zero, one, degree) =
             (self.constant(&field.zero()), self.constant(&field.one()), number(field.degree()));
         let generator = self.model.definition.generator().map(|generator| {
             let docs = doc(&format!(
-                "{}, whose powers are all the nonzero elements.",
-                show::element_in_full(field, generator)
+                "{}, whose powers are all the nonzero elements.{}",
+                show::element_in_full(field, generator),
+                self.caveat()
             ));
             let value = self.constant(generator);
             quote!(#docs pub const GENERATOR: Self = #value;)

@@ -188,7 +188,7 @@ impl Api<'_> {
                 }
             }
         };
-        let mut docs = "The generator raised to (q − 1)/`order`, which has exactly that order; `None` unless it divides q − 1.".to_owned();
+        let mut docs = "The generator raised to (q − 1)/`order`, which has exactly that order; `None` unless it divides q − 1.".to_owned() + &self.caveat();
         if let Some(two_adic) = &self.model.two_adic {
             docs += match self.field.two_adic_part(generator) == two_adic.root {
                 true => {

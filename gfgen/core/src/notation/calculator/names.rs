@@ -31,6 +31,10 @@ pub struct Notation<'a> {
 pub trait Context {
     /// The factors of q − 1 and the generator, or why they are not known.
     fn factors_and_generator(&self) -> Result<(&Factorization, &Element), String>;
+    /// What `g` stands for. Unlike a logarithm, that needs no proof.
+    fn named_generator(&self) -> Result<&Element, String> {
+        self.factors_and_generator().map(|(_, generator)| generator)
+    }
     /// Whether gfgen chose the modulus.
     fn has_default_modulus(&self) -> bool;
     /// Tells the user of a reading that they may not expect.
@@ -226,7 +230,7 @@ impl Evaluator<'_> {
     fn generator(&mut self, expr: &Expr, name: &Name) -> Result<Element, Error> {
         let notation = self.notation(expr)?;
         let context = notation.context.expect("a generator comes with its context");
-        let generator = context.factors_and_generator().map(|(_, generator)| generator);
+        let generator = context.named_generator();
         let could_be_root =
             notation.generator == GeneratorName::Default && notation.variables.len() == 1;
         match generator {

@@ -1,4 +1,4 @@
-//! `ff::Field`, and `ff::PrimeField` for a prime field with a proved generator.
+//! `ff::Field`, and `ff::PrimeField` for a prime field with a generator.
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -142,6 +142,7 @@ impl Api<'_> {
             _ => self.with_encoding(&quote!(limbs::shift_right::<#count>(&[value], 0))),
         };
         let try_from = (int.bits == 64).then(|| self.inherent_try_from());
+        let caveat = self.model.definition.assumption().map(|_| doc(self.caveat().trim()));
         let (repr, definition, wrap, unwrap) = repr(size);
         quote! {
             #definition #try_from
@@ -150,6 +151,7 @@ impl Api<'_> {
                 #[inline]
                 fn from(value: u64) -> Self { #reduced }
             }
+            #caveat
             impl ::ff::PrimeField for #name {
                 type Repr = #repr;
                 const MODULUS: &'static str = #modulus;
