@@ -19,11 +19,21 @@ pub const fn correct<const N: usize>(a: [u64; N], p: &[u64; N], wrapped: u64) ->
     super::limbs::add(a, &masked).0
 }
 
-//= reduce_once: correct limbs::sub
+//= sub_modulus: limbs::sub
+/// `a − p`, and the borrow. That is read from the top bits: a borrow out of a known limb is a pair
+/// of comparisons, which the optimiser can turn into a branch.
+#[inline]
+const fn sub_modulus<const N: usize>(a: [u64; N], p: &[u64; N]) -> ([u64; N], u64) {
+    let (difference, _) = super::limbs::sub(a, p);
+    let (a, p) = (a[N - 1], p[N - 1]);
+    (difference, ((!a & p) | ((!a | p) & difference[N - 1])) >> 63)
+}
+
+//= reduce_once: correct sub_modulus
 /// Reduces a number below 2p, whose top bit is `carry`.
 #[inline]
 pub const fn reduce_once<const N: usize>(a: [u64; N], carry: u64, p: &[u64; N]) -> [u64; N] {
-    let (difference, borrow) = super::limbs::sub(a, p);
+    let (difference, borrow) = sub_modulus(a, p);
     correct(difference, p, borrow & !carry)
 }
 
@@ -182,7 +192,7 @@ pub const fn shift_add<const N: usize>(
     sum
 }
 
-//= digits: correct limbs::add limbs::sub prelude
+//= digits: correct limbs::add prelude sub_modulus
 /// The low `K` digits in base p of the integer with these bytes, both low first. Each bit doubles
 /// the digits and is added, so nothing is divided.
 pub fn digits<const N: usize, const K: usize>(bytes: &[u8], p: &[u64; N]) -> [[u64; N]; K] {
@@ -193,7 +203,7 @@ pub fn digits<const N: usize, const K: usize>(bytes: &[u8], p: &[u64; N]) -> [[u
             for digit in &mut digits {
                 let (mut twice, top) = super::limbs::add(*digit, digit);
                 twice[0] |= carry;
-                let (difference, borrow) = super::limbs::sub(twice, p);
+                let (difference, borrow) = sub_modulus(twice, p);
                 let wrapped = borrow & !top;
                 (*digit, carry) = (correct(difference, p, wrapped), wrapped ^ 1);
             }
