@@ -264,3 +264,11 @@ fn standard_input_in_any_encoding() {
         assert_eq!(child.wait_with_output().unwrap().stdout, b"0x6\n0x10\n0x1b\n");
     }
 }
+
+#[test]
+fn an_element_of_an_odd_tower_is_written_in_the_letters_of_every_level() {
+    let eval = "eval --p 103 --modulus 'u^2+1; v^3-(2+u); w^2-v' --format polynomial";
+    prints(&format!("{eval} w^6"), "u + 2");
+    let text = "((u + 2)*v^2 + 3u*v + 1)*w + 5v + u";
+    prints(&format!("{eval} '{text}'"), text);
+}

@@ -111,8 +111,14 @@ fn evaluate(args: &Args, domain: &Domain, expression: &str, out: &mut Output) ->
         Answer::Element(a) => {
             let encoding = notation.ring.encode(&a);
             let written = ring.decode(&encoding);
-            let text = match args.format {
-                Some(Style::Power) => style::power(notation, &a)?,
+            // Over a large p, the encoding of a coefficient hides what it is.
+            let odd_tower =
+                notation.field.filter(|field| field.is_tower() && !field.is_binary() && !args.json);
+            let text = match (args.format, odd_tower) {
+                (Some(Style::Power), _) => style::power(notation, &a)?,
+                (Some(Style::Polynomial), Some(tower)) => {
+                    show::nested(tower, &encoding, &notation.level_names())
+                }
                 _ => writer.element(&written),
             };
             (

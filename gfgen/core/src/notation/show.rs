@@ -72,6 +72,25 @@ pub fn poly_in(ring: &Ring, poly: &Poly, x: impl Display) -> String {
     if poly.is_zero() { "0".to_owned() } else { terms.collect::<Vec<_>>().join(" + ") }
 }
 
+/// The element of a tower with this encoding, as a polynomial in the root of each level, such as
+/// `(u + 9)*v + 2`. `names` are those of the roots, lowest first.
+pub fn nested(field: &Field, encoding: &Natural, names: &[impl Display]) -> String {
+    let Some((x, lower)) = names.split_last() else { return encoding.to_string() };
+    let (below, poly) = (field.below(), field.below().polys().decode(encoding));
+    let terms = poly.terms().into_iter().rev().map(|(exponent, c)| {
+        let coefficient = nested(below, &below.encode(&c), lower);
+        let power = if exponent == 1 { x.to_string() } else { format!("{x}^{exponent}") };
+        match coefficient.as_str() {
+            _ if exponent == 0 => coefficient,
+            "1" => power,
+            sum if sum.contains(' ') => format!("({sum})*{power}"),
+            number if number.bytes().all(|c| c.is_ascii_digit()) => format!("{number}{power}"),
+            product => format!("{product}*{power}"),
+        }
+    });
+    if poly.is_zero() { "0".to_owned() } else { terms.collect::<Vec<_>>().join(" + ") }
+}
+
 /// A polynomial for a message, without its middle if it is very long.
 pub fn brief_poly(ring: &Ring, value: &Poly) -> String {
     excerpt(&poly(ring, value))
