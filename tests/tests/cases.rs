@@ -166,3 +166,21 @@ fn large_tables_are_not_copied_to_the_stack() {
     };
     std::thread::Builder::new().stack_size(64 << 10).spawn(look_up).unwrap().join().unwrap();
 }
+
+#[test]
+fn prime_coefficients_are_the_digits_of_the_encoding() {
+    gf_field!(p = 2, modulus = "x^4+x+1; y^2+y+0xc", name = Binary);
+    gf_field!(p = 3, modulus = "x^2+1; y^2+x+1", name = Small);
+    gf_field!(p = "2^31-1", modulus = "i^2+1; u^2-2-i", name = Qm31);
+
+    assert_eq!(Binary::new(0x8d).prime_coefficients(), [1, 0, 1, 1, 0, 0, 0, 1]);
+    assert_eq!(Binary::from_prime_coefficients([1, 0, 1, 1, 0, 0, 0, 1]), Binary::new(0x8d));
+    assert_eq!(Small::new(2 + 3 + 2 * 27).prime_coefficients(), [2, 1, 0, 2]);
+    assert_eq!(Gf49::from_prime_coefficients([3, 1]).get(), 10);
+    // u² = 2 + i
+    assert_eq!(
+        Qm31::from_prime_coefficients([0, 0, 1, 0]).square().prime_coefficients(),
+        [2, 1, 0, 0]
+    );
+    assert!(std::panic::catch_unwind(|| Small::from_prime_coefficients([3, 0, 0, 0])).is_err());
+}

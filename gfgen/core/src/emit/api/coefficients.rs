@@ -4,9 +4,22 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{Api, method};
+use crate::algebra::Natural;
 use crate::emit::digits;
 use crate::emit::item::number;
-use crate::plan::Stored;
+use crate::plan::{Int, Stored};
+
+/// Panics unless each of the `coefficients` is below `bound`. `None` if their type ensures that.
+fn range_check(digit: Int, bound: &Natural, count: usize) -> Option<TokenStream> {
+    let (fits, count) = (digit.below(&quote!(coefficients[i]), bound)?, number(count));
+    Some(quote! {
+        let mut i = 0;
+        while i < #count {
+            ::core::assert!(#fits, "a coefficient is out of range");
+            i += 1;
+        }
+    })
+}
 
 impl Api<'_> {
     pub(super) fn coefficients(&self) -> TokenStream {
@@ -19,24 +32,10 @@ impl Api<'_> {
                 self.with_encoding(&quote!(join_coefficients(coefficients))),
                 quote!(split_coefficients(self.get())),
             )
-        } else if self.stored == Stored::Digits {
-            (quote!(Self(arith::from_digits(coefficients))), quote!(arith::to_digits(self.0)))
         } else {
-            (
-                self.with_encoding(&quote!(join_digits(coefficients))),
-                quote!(split_digits(self.get())),
-            )
+            self.through_digits()
         };
-        let check =
-            digit.below(&quote!(coefficients[i]), &self.field.below().order()).map(|fits| {
-                quote! {
-                    let mut i = 0;
-                    while i < #n {
-                        ::core::assert!(#fits, "a coefficient is out of range");
-                        i += 1;
-                    }
-                }
-            });
+        let check = range_check(digit, &self.field.below().order(), self.field.relative_degree());
         let first =
             if self.parent.is_some() { "that of β first" } else { "the constant one first" };
         let kind =
@@ -53,14 +52,50 @@ impl Api<'_> {
             &quote!(const fn coefficients(self) -> [#digit; #n]),
             &coefficients,
         );
+        let over_prime_field = (!is_prime).then(|| self.prime_coefficients());
+        quote!(#from #to #over_prime_field)
+    }
+
+    fn prime_coefficients(&self) -> TokenStream {
+        let p = self.field.characteristic();
+        let (digit, n) = (Int::holding(&(&p - 1u8), false), number(self.field.degree()));
+        let (element, coefficients) = if !self.field.is_tower() {
+            (quote!(Self::from_coefficients(coefficients)), quote!(self.coefficients()))
+        } else {
+            let check = range_check(digit, &p, self.field.degree());
+            let (element, coefficients) = self.through_digits();
+            (quote!(#check #element), coefficients)
+        };
+        let from = method(
+            "The element with these coordinates over GF(p), lowest first.\n# Panics\nIf one is not below p.",
+            &quote!(const fn from_prime_coefficients(coefficients: [#digit; #n]) -> Self),
+            &element,
+        );
+        let to = method(
+            "The coordinates over GF(p), lowest first: the digits of the encoding in base p.",
+            &quote!(const fn prime_coefficients(self) -> [#digit; #n]),
+            &coefficients,
+        );
         quote!(#from #to)
+    }
+
+    /// The element whose encoding has the digits `coefficients` in base p, and the digits of `self`.
+    fn through_digits(&self) -> (TokenStream, TokenStream) {
+        match self.stored {
+            Stored::Digits => {
+                (quote!(Self(arith::from_digits(coefficients))), quote!(arith::to_digits(self.0)))
+            }
+            _ => (
+                self.with_encoding(&quote!(join_digits(coefficients))),
+                quote!(split_digits(self.get())),
+            ),
+        }
     }
 
     /// The free functions that take encodings apart.
     pub(super) fn digit_functions(&self) -> TokenStream {
         let field = self.field;
-        let digits = (!(field.is_tower() && field.is_binary()))
-            .then(|| digits::functions("digits", &field.characteristic(), field.degree()));
+        let digits = digits::functions("digits", &field.characteristic(), field.degree());
         let coefficients = field.is_tower().then(|| {
             digits::functions("coefficients", &field.below().order(), field.relative_degree())
         });
