@@ -59,17 +59,7 @@ pub fn poly(ring: &Ring, poly: &Poly) -> String {
 }
 
 pub fn poly_in(ring: &Ring, poly: &Poly, x: impl Display) -> String {
-    let terms = poly.terms().into_iter().rev().map(|(exponent, c)| {
-        let coefficient = ring.encode(&c).to_string();
-        match (coefficient.as_str(), exponent) {
-            (_, 0) => coefficient,
-            ("1", 1) => x.to_string(),
-            ("1", _) => format!("{x}^{exponent}"),
-            (_, 1) => format!("{coefficient}{x}"),
-            _ => format!("{coefficient}{x}^{exponent}"),
-        }
-    });
-    if poly.is_zero() { "0".to_owned() } else { terms.collect::<Vec<_>>().join(" + ") }
+    sum_of_terms(poly, &x, &|c| ring.encode(c).to_string())
 }
 
 /// The element of a tower with this encoding, as a polynomial in the root of each level, such as
@@ -77,8 +67,13 @@ pub fn poly_in(ring: &Ring, poly: &Poly, x: impl Display) -> String {
 pub fn nested(field: &Field, encoding: &Natural, names: &[impl Display]) -> String {
     let Some((x, lower)) = names.split_last() else { return encoding.to_string() };
     let (below, poly) = (field.below(), field.below().polys().decode(encoding));
+    sum_of_terms(&poly, x, &|c| nested(below, &below.encode(c), lower))
+}
+
+/// A polynomial in `x`, highest term first, with each coefficient as `show` writes it.
+fn sum_of_terms(poly: &Poly, x: &dyn Display, show: &dyn Fn(&Element) -> String) -> String {
     let terms = poly.terms().into_iter().rev().map(|(exponent, c)| {
-        let coefficient = nested(below, &below.encode(&c), lower);
+        let coefficient = show(&c);
         let power = if exponent == 1 { x.to_string() } else { format!("{x}^{exponent}") };
         match coefficient.as_str() {
             _ if exponent == 0 => coefficient,
