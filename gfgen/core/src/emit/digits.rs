@@ -18,27 +18,6 @@ pub fn functions(name: &str, radix: &Natural, count: usize) -> TokenStream {
     let (split, join, n) =
         (ident(&format!("split_{name}")), ident(&format!("join_{name}")), number(count));
     let (zero, zero_digit, [take, put]) = (int.zero(), digit.zero(), steps(int, digit, radix));
-    let (take, put) = match count {
-        1 => (quote!([value]), quote!(digits[0])),
-        _ => (
-            quote! {
-                let (mut digits, mut rest, mut i) = ([#zero_digit; #n], value, 0);
-                while i < #n {
-                    #take
-                    i += 1;
-                }
-                digits
-            },
-            quote! {
-                let (mut value, mut i) = (#zero, #n);
-                while i > 0 {
-                    i -= 1;
-                    #put
-                }
-                value
-            },
-        ),
-    };
     let docs = doc(&format!(
         "The digits of an encoding in base {}, low first.",
         crate::notation::show::excerpt(&radix.to_string())
@@ -46,10 +25,24 @@ pub fn functions(name: &str, radix: &Natural, count: usize) -> TokenStream {
     quote! {
         #docs
         #[inline]
-        const fn #split(value: #int) -> [#digit; #n] { #take }
+        const fn #split(value: #int) -> [#digit; #n] {
+            let (mut digits, mut rest, mut i) = ([#zero_digit; #n], value, 0);
+            while i < #n {
+                #take
+                i += 1;
+            }
+            digits
+        }
         /// The encoding with these digits.
         #[inline]
-        const fn #join(digits: [#digit; #n]) -> #int { #put }
+        const fn #join(digits: [#digit; #n]) -> #int {
+            let (mut value, mut i) = (#zero, #n);
+            while i > 0 {
+                i -= 1;
+                #put
+            }
+            value
+        }
     }
 }
 
