@@ -39,12 +39,9 @@ fn large_fields() {
 #[test]
 fn a_file_holds_only_the_runtime_that_it_uses() {
     let source = gfgen("generate --p 2^255-19").ok();
-    assert!(
-        source.contains("fn tonelli_shanks")
-            && !source.contains("mod bytes")
-            && !source.contains("unsafe")
-    );
-    assert!(!gfgen("generate --p 2 --n 8").ok().contains("fn tonelli_shanks"));
+    assert!(source.contains("mod tonelli") && !source.contains("mod bytes"));
+    assert!(!gfgen("generate --p 2^255-19 --simd false").ok().contains("unsafe"));
+    assert!(!gfgen("generate --p 2 --n 8").ok().contains("mod tonelli"));
 }
 
 #[test]

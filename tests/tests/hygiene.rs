@@ -7,6 +7,8 @@ use std::process::Command;
 
 use gfgen::Spec;
 
+const BN254: &str = "21888242871839275222246405745257275088696311157297823662689037894645226208583";
+
 /// One field for each kind of code, with `simd = true`.
 fn specs() -> Vec<Spec> {
     let binary = |n: u32| Spec::new(2).n(n).mul_by(["2", "h = (x+1)^-77"]);
@@ -64,6 +66,14 @@ fn specs() -> Vec<Spec> {
         binary(163).without(["all"]).normal_basis("auto"),
         Spec::new(2_013_265_921).n(4).without(["all"]),
         Spec::new("2^255-19").without(["const", "extras"]),
+        Spec::new(BN254).modulus("u^2+1; v^3-u-9; w^2-v").constant_time(true),
+        Spec::new(BN254).modulus("u^2+1").without(["all"]),
+        Spec::new(BN254).without(["all"]),
+        Spec::new("2^521-1"),
+        Spec::new("2^448-2^224-1").n(3),
+        Spec::new("2^130-5").modulus("x^2+1; y^2-x-1").mul("shift_add"),
+        Spec::new(7).modulus("u^2+1; v^3-u-2; w^2-v"),
+        Spec::new(5).modulus("x^3+x+1; y^4-2"),
     ]
 }
 

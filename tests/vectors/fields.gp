@@ -114,4 +114,36 @@ foreach ([[2, 1], [5, 1], [2, 3], [2, 8], [7, 2], [3, 5], [2, 10], [2, 33], [2, 
   each(f[1], f[2], 0, if (f[1]^f[2] < 2^40, [NORMAL, Str(CT, " | ", NORMAL)], [NORMAL])));
 }
 
+\\ Primes of several limbs, for each form of the assembly: with no spare bit, one and two; with rows in
+\\ one block and in more; and with folds that do and do not fit a limb.
+{
+foreach ([precprime(2^192 - 2^100), 2^192 - 2^64 - 1, precprime(2^191 - 2^100), precprime(2^256 / 3), nextprime(2^256 / 3),
+    2^251 + 17 * 2^192 + 1, 2^384 - 2^128 - 2^96 + 2^32 - 1, 2^383 - 187, 2^448 - 2^224 - 1, nextprime(2^446 + 2^300),
+    precprime(2^512 - 2^300), nextprime(2^600 + 2^300)], p,
+  each(p, 1, 0, [if (p % 3 == 1, "", CT)], -1));
+}
+
+\\ Towers of the shape that pairings use: u² = −1, v³ = c + u, w² = v. The primes fill their top limb,
+\\ or leave it room for one level's sums, or two, or three.
+pairing_tower(bits, c, options) = {
+  my(p = 2^bits - 2^70, xi);
+  until (p % 12 == 7 && !issquare(xi = c + ffgen((x^2 + 1) * Mod(1, p))) && !ispower(xi, 3), p = precprime(p - 1));
+  tower(p, [p^2 + 1, p^6 + (p - 1) * p + p - c, p^12 + (p - 1) * p^2], options, -1);
+}
+pairing_tower(128, 1, [CT, "simd=false"]);
+pairing_tower(127, 9, [""]);
+pairing_tower(126, 2, [""]);
+pairing_tower(125, 1, ["", "mul=shift_add"]);
+tower(2^256 - 2^224 + 2^192 + 2^96 - 1, [(2^256 - 2^224 + 2^192 + 2^96 - 1)^2 + 1], [CT], -1);
+{
+foreach ([[2, 2], [3, 2], [4, 2]], degrees, random_tower(precprime(2^128 - 2^70), degrees, [""], -1));
+foreach ([[2, 3], [3, 2], [2, 5]], degrees, subfield_tower(nextprime(2^100 + degrees[2]), degrees, [""], -1));
+foreach ([[2, x^2 + x + 1], [3, x^3 - x - 1], [3, x^3 + x^2 + 3], [2, x^2 + 5]], f,
+  my(p = 2^128 - 2^70);
+  until (irreducible(f[2], p), p = precprime(p - 1));
+  each(p, f[1], f[2], [""], -1));
+}
+tower(2013265921, [2013265921^2 + 2013265910, 2013265921^4 + 2013265920 * 2013265921], [""]);
+tower(7, [50, 7^6 + 6 * 7 + 5, 7^12 + 6 * 49], ["", CT]);
+
 quit;

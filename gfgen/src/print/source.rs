@@ -80,11 +80,13 @@ fn render_items<'a>(items: impl IntoIterator<Item = &'a Item<'a>>) -> String {
 fn render_item(item: &Item) -> String {
     match item {
         Item::Code(tokens) | Item::Test(tokens) => format(tokens),
-        Item::Verbatim(source) | Item::Array { source, .. } => source.clone(),
+        Item::Verbatim(source) | Item::Array { source, .. } | Item::Source { source, .. } => {
+            source.clone()
+        }
         Item::Table(table) => render_table(table),
-        Item::Module { doc, name, items } => {
+        Item::Module { doc, condition, name, items } => {
             let doc = if doc.is_empty() { String::new() } else { format!("/// {doc}\n") };
-            format!("{doc}pub mod {name} {{\n{}}}", render_items(items))
+            format!("{doc}{condition}pub mod {name} {{\n{}}}", render_items(items))
         }
     }
 }

@@ -25,16 +25,29 @@ macro_rules! each {
 
 pub fn run(probe: &mut dyn Probe) {
     each!(probe, arithmetic, false, [constant_time = true]:
+        [p = "2^127-1"] [p = "2^255-19"] [p = "2^256-2^32-977"] [p = "2^256-2^224+2^192+2^96-1"] [p = "2^521-1"]
+        [p = "2^251+17*2^192+1"] [p = "2^127-1", n = 2] [p = "2^128-2^70-221", modulus = "u^2+1; v^3-u-1; w^2-v"]
+    );
+    each!(probe, arithmetic, true, []: [p = "2^255-19", simd = false]);
+    // Valgrind hides ADX from a program, so a second build with it runs the assembly of those fields.
+    #[cfg(not(target_feature = "adx"))]
+    run_without_assembly(probe);
+}
+
+#[cfg(not(target_feature = "adx"))]
+fn run_without_assembly(probe: &mut dyn Probe) {
+    each!(probe, arithmetic, false, [constant_time = true]:
         [p = 2] [p = 2, n = 4] [p = 2, n = 8] [p = 2, n = 8, tables = true] [p = 2, n = 8, mul = clmul]
         [p = 2, n = 13] [p = 2, n = 32] [p = 2, n = 64, simd = false] [p = 2, n = 64, mul = shift_add]
         [p = 2, n = 128] [p = 2, n = 100, mul = shift_add] [p = 2, n = 163] [p = 2, modulus = "(x^131+1)/(x+1)"]
         [p = 2, n = 163, mul = shift_add] [p = 2, n = 163, mul = comb] [p = 2, n = 163, mul = montgomery]
         [p = 2, n = 65, mul = montgomery_bitwise]
         [p = 5] [p = 251, mul = shift_add] [p = 3329] [p = 65521] [p = 8380417] [p = "2^31-1"] [p = 2013265921]
-        [p = "2^32-5"] [p = "2^61-1"] [p = "2^64-2^32+1"] [p = "2^64-59"] [p = "2^63+29"] [p = "2^127-1"]
-        [p = "2^255-19"] [p = "2^127-1", mul = shift_add] [p = "2^256-2^224+2^192+2^96-1"] [p = "2^521-1"]
+        [p = "2^32-5"] [p = "2^61-1"] [p = "2^64-2^32+1"] [p = "2^64-59"] [p = "2^63+29"]
+        [p = "2^127-1", mul = shift_add]
         [p = 2, modulus = "x^4+x+1; y^2+y+0xc"] [p = "2^31-1", modulus = "i^2+1; u^2-2-i"] [p = 7, n = 2]
-        [p = 5, n = 11] [p = 2013265921, n = 4] [p = "2^64-2^32+1", n = 2] [p = "2^127-1", n = 2]
+        [p = 5, n = 11] [p = 2013265921, n = 4] [p = "2^64-2^32+1", n = 2]
+        [p = 7, modulus = "u^2+1; v^3-u-2; w^2-v"]
     );
     each!(probe, comparisons, false, []:
         [p = 3, n = 5] [p = 2, n = 8] [p = 2, n = 128] [p = 929] [p = "2^64-59"] [p = "2^255-19"] [p = "2^31-1", n = 4]

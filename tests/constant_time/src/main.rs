@@ -2,6 +2,7 @@
 //! or on a target with no operating system, under qemu with the plugin in `tracer`.
 
 #![cfg_attr(target_os = "none", no_std, no_main)]
+#![cfg_attr(target_feature = "adx", allow(unused, reason = "that build runs only some fields"))]
 
 #[cfg(target_os = "none")]
 mod bare;

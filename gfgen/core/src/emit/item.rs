@@ -17,9 +17,16 @@ pub enum Item<'a> {
         entry: String,
         source: String,
     },
+    /// A function with assembly in it, which the printer could not lay out.
+    Source {
+        name: String,
+        source: String,
+    },
     Table(&'a Table),
     Module {
-        doc: &'static str,
+        doc: String,
+        /// A line with a `cfg`, or nothing.
+        condition: String,
         name: &'static str,
         items: Vec<Self>,
     },
@@ -46,8 +53,8 @@ impl Item<'_> {
         Self::Array { name: name.to_owned(), entry: entry.to_owned(), source }
     }
 
-    pub fn module(doc: &'static str, name: &'static str, code: TokenStream) -> Self {
-        Self::Module { doc, name, items: vec![Self::Code(code)] }
+    pub fn module(doc: &str, name: &'static str, items: Vec<Self>) -> Self {
+        Self::Module { doc: doc.to_owned(), condition: String::new(), name, items }
     }
 }
 

@@ -48,6 +48,7 @@ pub fn module(plan: &Plan) -> Option<Item<'static>> {
                 shapes.insert(shape, bits.by_masks(&apply, plan.model.options.constant_time));
                 items.push(function(map, &bits.input, &output, &quote!(#apply(a, &#rows))));
             }
+            Application::Copy { count: to } => items.push(by_copying(plan.model.field(), map, *to)),
             Application::Columns(columns) => items.extend(by_columns(plan, map, columns)),
         }
     }
@@ -57,11 +58,11 @@ pub fn module(plan: &Plan) -> Option<Item<'static>> {
     );
     (!items.is_empty()).then(|| {
         items.insert(0, Item::Code(quote!(#apply #(#shapes)*)));
-        Item::Module {
-            doc: "Linear maps. Row i of a matrix is the image of basis element i.",
-            name: "linear",
+        Item::module(
+            "Linear maps. Row i of a matrix is the image of basis element i.",
+            "linear",
             items,
-        }
+        )
     })
 }
 
@@ -73,6 +74,20 @@ fn function(
 ) -> Item<'static> {
     let (name, docs) = (ident(&map.name), doc(&map.doc));
     Item::Code(quote!(#docs #[inline] pub const fn #name(a: #input) -> #output { #body }))
+}
+
+fn by_copying(field: &Field, map: &LinearMap, count: usize) -> Item<'static> {
+    let zero = Int::holding(&field.characteristic(), false).zero();
+    let (len, kept) = (number(count), number(count.min(map.rows.len())));
+    let body = quote! {
+        let (mut image, mut i) = ([#zero; #len], 0);
+        while i < #kept {
+            image[i] = a[i];
+            i += 1;
+        }
+        image
+    };
+    function(map, &vector(field, map.rows.len()), &vector(field, count), &body)
 }
 
 fn by_columns(plan: &Plan, map: &LinearMap, columns: &[Vec<Natural>]) -> [Item<'static>; 2] {

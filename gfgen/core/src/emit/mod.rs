@@ -6,6 +6,7 @@
 
 mod api;
 mod arith;
+mod chain;
 mod digits;
 mod int;
 mod item;
@@ -17,10 +18,15 @@ mod tables;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
+pub use self::arith::LEVELS;
 pub use self::item::{Item, ident, number};
 use self::names::Names;
 pub use self::names::{IMPORT_PRELUDE, PRELUDE};
-use crate::plan::Plan;
+use crate::plan::{Arithmetic, Plan};
+
+/// The targets on which the code for x86-64 is used.
+pub const X86: &str =
+    r#"all(target_arch = "x86_64", target_feature = "sse2", not(miri), not(target_env = "sgx"))"#;
 
 /// The lints of `clippy::pedantic` that arithmetic on machine words cannot or should not satisfy.
 pub const ALLOWED_LINTS: &[&str] = &[
@@ -59,7 +65,7 @@ pub struct Module<'a> {
 pub fn module<'a>(plan: &'a Plan) -> Module<'a> {
     let (model, names) = (plan.model, Names::new(&plan.model.name));
     let mut arithmetic = vec![arith::module(plan, &plan.element, &names)];
-    arithmetic.extend(plan.coefficient.as_ref().map(arith::base_module));
+    arithmetic.extend(arith::helpers(plan));
     let mut items = api::items(plan, &names, arithmetic);
     items.extend(linear::module(plan));
     items.extend(tables::module(plan));
@@ -67,6 +73,10 @@ pub fn module<'a>(plan: &'a Plan) -> Module<'a> {
     let mut allowed_lints = ALLOWED_LINTS.to_vec();
     if names.is_unconventional() {
         allowed_lints.extend(["non_snake_case", "non_camel_case_types"]);
+    }
+    if let Arithmetic::Extension(_) = plan.element.arithmetic {
+        allowed_lints
+            .extend(["clippy::large_types_passed_by_value", "clippy::trivially_copy_pass_by_ref"]);
     }
     let (export, exported) = names.export(plan);
     Module {

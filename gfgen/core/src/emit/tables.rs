@@ -10,11 +10,7 @@ use crate::plan::tables::Table;
 /// The module, if there are any tables.
 pub fn module<'a>(plan: &'a Plan) -> Option<Item<'a>> {
     let items: Vec<Item> = plan.tables.iter().map(Item::Table).collect();
-    (!items.is_empty()).then_some(Item::Module {
-        doc: "Entries and indices are encodings.",
-        name: "tables",
-        items,
-    })
+    (!items.is_empty()).then(|| Item::module("Entries and indices are encodings.", "tables", items))
 }
 
 /// An error for targets with a 16-bit `usize`, if a table is larger than any object there.

@@ -30,7 +30,8 @@ pub enum Node {
         members: Vec<usize>,
     },
     Module {
-        doc: &'static str,
+        doc: String,
+        condition: String,
         scope: Scope,
         nodes: Vec<Self>,
     },
@@ -40,9 +41,9 @@ pub enum Node {
 pub fn gather<'a>(items: Vec<Item<'a>>, scope: &Scope, all: &mut Vec<Definition<'a>>) -> Vec<Node> {
     let node = |item: Item<'a>| {
         let name = match item {
-            Item::Module { doc, name, items } => {
+            Item::Module { doc, condition, name, items } => {
                 let scope = [scope, &[name][..]].concat();
-                return Node::Module { doc, nodes: gather(items, &scope, all), scope };
+                return Node::Module { doc, condition, nodes: gather(items, &scope, all), scope };
             }
             Item::Code(code) => {
                 return Node::Code(
@@ -50,7 +51,7 @@ pub fn gather<'a>(items: Vec<Item<'a>>, scope: &Scope, all: &mut Vec<Definition<
                 );
             }
             Item::Table(table) => Some(table.name.clone()),
-            Item::Array { ref name, .. } => Some(name.clone()),
+            Item::Array { ref name, .. } | Item::Source { ref name, .. } => Some(name.clone()),
             Item::Verbatim(_) | Item::Test(_) => None,
         };
         let scope = scope.clone();
@@ -143,7 +144,7 @@ pub fn assemble<'a>(
                 let members = joined(members.into_iter().filter_map(|index| kept[index].take()));
                 items.extend(members.map(|members| Item::Code(quote!(#head { #members }))));
             }
-            Node::Module { doc, scope, nodes } => {
+            Node::Module { doc, condition, scope, nodes } => {
                 let mut inside = assemble(nodes, kept, imports);
                 if imports(&scope) {
                     inside.insert(0, Item::Verbatim("use super::*;".to_owned()));
@@ -151,6 +152,7 @@ pub fn assemble<'a>(
                 let name = scope[scope.len() - 1];
                 items.extend((!inside.is_empty()).then_some(Item::Module {
                     doc,
+                    condition,
                     name,
                     items: inside,
                 }));

@@ -4,8 +4,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::Linked;
-use super::runtime::X86;
-use crate::emit::{Item, Module, ident, number};
+use crate::emit::{Item, Module, X86, ident, number};
 use crate::plan::tables::Table;
 
 pub fn render(linked: Linked, allow_unsafe: bool) -> TokenStream {
@@ -40,12 +39,15 @@ pub fn render(linked: Linked, allow_unsafe: bool) -> TokenStream {
 fn render_item(item: Item, allow_unsafe: bool) -> TokenStream {
     match item {
         Item::Code(tokens) | Item::Test(tokens) => tokens,
-        Item::Verbatim(source) | Item::Array { source, .. } => lex(&source),
+        Item::Verbatim(source) | Item::Array { source, .. } | Item::Source { source, .. } => {
+            lex(&source)
+        }
         Item::Table(table) => render_table(table, allow_unsafe),
-        Item::Module { name, items, .. } => {
+        Item::Module { name, items, condition, .. } => {
+            let condition = lex(&condition);
             let (name, items) =
                 (ident(name), items.into_iter().map(|item| render_item(item, allow_unsafe)));
-            quote!(pub mod #name { #(#items)* })
+            quote!(#condition pub mod #name { #(#items)* })
         }
     }
 }

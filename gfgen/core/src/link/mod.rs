@@ -70,6 +70,12 @@ fn import(reach: &Reach, path: &str) -> Item<'static> {
     // The path is relative to the module outside this one.
     let is_absolute = path.starts_with("crate::") || path.starts_with("::");
     let prefix = if is_absolute { "" } else { "super::" };
-    let (path, modules) = (path.trim_start_matches("self::"), modules.join(", "));
-    Item::Verbatim(format!("use {prefix}{path}::{{{modules}}};"))
+    let path = path.trim_start_matches("self::");
+    let (everywhere, others): (Vec<&str>, Vec<&str>) =
+        modules.iter().partition(|module| runtime::condition_of(module).is_empty());
+    let mut text = format!("use {prefix}{path}::{{{}}};", everywhere.join(", "));
+    for module in others {
+        text += &format!("\n{}use {prefix}{path}::{module};", runtime::condition_of(module));
+    }
+    Item::Verbatim(text)
 }

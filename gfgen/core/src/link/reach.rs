@@ -3,11 +3,13 @@
 use super::definitions::{Definition, Scope};
 use super::references::{self, Reference};
 use super::runtime;
-use crate::emit::Item;
+use crate::emit::{Item, LEVELS};
 use crate::sorted;
 
 /// The modules whose `pub` items are there for the rest of the generated code, not for the user.
-const HELPERS: &[&str] = &["arith", "base", "linear", "tables"];
+fn is_helper(module: &str) -> bool {
+    matches!(module, "arith" | "base" | "linear" | "native" | "tables") || LEVELS.contains(&module)
+}
 
 #[derive(Default)]
 pub struct Reach {
@@ -22,13 +24,15 @@ pub struct Reach {
 impl Definition<'_> {
     /// Whether the user can call it, or name it.
     pub fn is_exported(&self) -> bool {
-        self.is_public && !self.scope.last().is_some_and(|module| HELPERS.contains(module))
+        self.is_public && !self.scope.last().is_some_and(|module| is_helper(module))
     }
 
     fn references(&self) -> Vec<Reference> {
         match &self.item {
             Item::Code(code) | Item::Test(code) => references::of(code.clone()),
-            Item::Array { entry, .. } => references::of(entry.parse().expect("it is a type")),
+            Item::Array { entry: source, .. } | Item::Source { source, .. } => {
+                references::of(source.parse().expect("gfgen writes valid tokens"))
+            }
             _ => Vec::new(),
         }
     }
@@ -76,7 +80,8 @@ impl Search<'_> {
             self.import(here, 0);
         }
         // Each type has a module of its own, which its `arith` is in too.
-        let home = here.strip_suffix(&["arith"]).unwrap_or(here);
+        let home =
+            here.split_last().filter(|(last, _)| is_helper(last)).map_or(here, |split| split.1);
         let is_own_member = |to: &Definition| match &from.owner {
             Some(_) => to.owner == from.owner,
             None => to.owner.is_some() && to.scope == home,
@@ -93,7 +98,7 @@ impl Search<'_> {
                 self.import(here, 0);
                 sorted::insert(&mut self.found.runtime, (head, name));
             }
-            Reference::Path(head, name) if HELPERS.contains(&head.as_str()) => {
+            Reference::Path(head, name) if is_helper(&head) => {
                 let parent = if head == "arith" { home } else { &[] };
                 let scope = [parent, &[head.as_str()]].concat();
                 assert!(

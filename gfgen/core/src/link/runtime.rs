@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use super::pieces::Source;
-use crate::emit::Item;
+use crate::emit::{Item, X86};
 use crate::sorted;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -14,10 +14,6 @@ pub enum Target {
 }
 
 pub const TARGETS: [Target; 3] = [Target::X86, Target::Aarch64, Target::Other];
-
-/// The targets on which the kernels for x86-64 are used.
-pub const X86: &str =
-    r#"all(target_arch = "x86_64", target_feature = "sse2", not(miri), not(target_env = "sgx"))"#;
 
 const AARCH64: &str =
     r#"all(target_arch = "aarch64", target_feature = "neon", target_endian = "little", not(miri))"#;
@@ -38,8 +34,8 @@ macro_rules! files {
 
 /// In the order in which they are emitted. A target gets the first file of a name that suits it.
 pub const FILES: &[File] = files! {
-    common: operators generic secret text;
-    integers: limbs modular divsteps;
+    common: operators generic secret text tonelli;
+    integers: limbs halves modular lazy divsteps;
     binary: normal gf2x carryless clmul;
     vectors: packed words bytes matrix lanes gfni;
     x86: unit vpclmul simd_words simd memory widest cpu;
@@ -99,7 +95,8 @@ impl Selection {
     ///
     /// If the runtime has no such piece, which is a bug in gfgen.
     pub fn add(&mut self, module: &str, name: &str) {
-        TARGETS.into_iter().for_each(|target| self.need(module, name, target));
+        let targets = TARGETS.into_iter().filter(|&target| find(module, target).is_some());
+        targets.for_each(|target| self.need(module, name, target));
     }
 
     fn need(&mut self, module: &str, name: &str, target: Target) {
@@ -149,6 +146,11 @@ impl Selection {
         };
         self.used.entries().iter().map(module).collect()
     }
+}
+
+/// The line that limits an item to the targets that have this module.
+pub fn condition_of(module: &str) -> String {
+    condition(TARGETS.map(|target| find(module, target).is_some()))
 }
 
 /// The line that limits an item to these of the [`TARGETS`].

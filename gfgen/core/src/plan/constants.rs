@@ -1,7 +1,7 @@
 //! Multiplication by the constants of `mul_by`.
 
+use super::Arithmetic;
 use super::binary::{Binary, Product, Reduction};
-use super::{Arithmetic, extension};
 use crate::algebra::{Element, Natural};
 use crate::model::{self, Model};
 
@@ -32,7 +32,7 @@ pub(super) fn products(model: &Model, arithmetic: &Arithmetic) -> Vec<ConstantPr
         Arithmetic::Binary(_) if has_table => ByConstant::Matrix,
         Arithmetic::Binary(binary) => in_large_binary_field(binary, c),
         Arithmetic::Extension(_) if c.residue().degree() == 0 => {
-            ByConstant::Scalar(extension::coefficients(field, c).swap_remove(0))
+            ByConstant::Scalar(field.encode(c))
         }
         _ => ByConstant::Product,
     };

@@ -40,7 +40,11 @@ impl Plan<'_> {
             }
             Arithmetic::Extension(extension) => choices.extend([
                 self.reduction(&extension.base),
-                choice("inverse", "Itoh-Tsujii", "it inverts only the norm, in GF(p)"),
+                choice(
+                    "inverse",
+                    if extension.inverts_by_levels() { "level by level" } else { "Itoh-Tsujii" },
+                    "it inverts only the norm, in GF(p)",
+                ),
             ]),
             Arithmetic::Bit | Arithmetic::Normal(_) => {}
         }
@@ -74,9 +78,16 @@ impl Plan<'_> {
             Arithmetic::Prime(field) if field.product == prime::Product::ShiftAdd => {
                 "double-and-add"
             }
+            Arithmetic::Prime(field) if field.native.is_some() => {
+                return (
+                    "an integer product, by MULX where the CPU has it",
+                    "p has several words".to_owned(),
+                );
+            }
             Arithmetic::Prime(_) => return ("an integer product", "the field is prime".to_owned()),
             Arithmetic::Extension(extension) => match extension.product {
                 extension::Product::Formula { .. } => "a written-out formula",
+                extension::Product::Levels => "Karatsuba's, level by level",
                 extension::Product::Schoolbook => "schoolbook",
                 extension::Product::ShiftAdd => "shift-and-add",
             },
@@ -117,9 +128,10 @@ impl Plan<'_> {
             SquareRoot::EvenAndOdd { .. } => ("even and odd bits", "squaring is linear".to_owned()),
             SquareRoot::Logarithm => ("half the logarithm", "the field has tables".to_owned()),
             SquareRoot::Power(_) => ("one power", "q is 3 mod 4".to_owned()),
-            SquareRoot::TonelliShanks { twos, .. } => {
-                ("Tonelli-Shanks", format!("2^{twos} divides q - 1"))
+            SquareRoot::Tonelli(method) => {
+                ("Tonelli-Shanks by halving", format!("2^{} divides q - 1", method.powers.len()))
             }
+            SquareRoot::Levels => ("through the level below", "its powers are shorter".to_owned()),
             SquareRoot::Frobenius | SquareRoot::Converted => {
                 ("repeated squaring", "p is 2".to_owned())
             }
@@ -187,12 +199,8 @@ fn of_binary(binary: &binary::Binary) -> Vec<Choice> {
 fn inverse_of_residue(prime: &Prime) -> Choice {
     let (method, reason) = match prime.inverse {
         prime::Inverse::Table => ("a table", "tables are allowed"),
-        prime::Inverse::Fermat(_) | prime::Inverse::ShortFermat(_) if prime.constant_time => {
-            ("a^(p-2)", "its steps are fixed")
-        }
-        prime::Inverse::Fermat(_) | prime::Inverse::ShortFermat(_) => {
-            ("a^(p-2)", "p has at most 16 bits")
-        }
+        prime::Inverse::Fermat(_) if prime.constant_time => ("a^(p-2)", "its steps are fixed"),
+        prime::Inverse::Fermat(_) => ("a^(p-2)", "p has at most 16 bits"),
         prime::Inverse::BinaryGcd(_) => ("the binary gcd", "p is one word, and time may vary"),
         prime::Inverse::Divsteps { .. } => ("division steps", "p has more than one word"),
     };

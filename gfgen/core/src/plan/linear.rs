@@ -3,7 +3,7 @@
 use super::binary::{self, Binary};
 use super::slices::ByteKernels;
 use super::{Arithmetic, ByConstant, ConstantProduct, Int};
-use crate::algebra::{Element, Matrix, Natural};
+use crate::algebra::{Element, Matrix, Natural, Poly};
 use crate::model::{Model, over_prime_field};
 use crate::notation::show;
 
@@ -24,6 +24,8 @@ pub enum Application {
     Masks,
     /// For p = 2: a table for each `width` bits has the sums of their rows.
     Tables { width: usize },
+    /// For an odd p, as between a field and a level of it: the low digits are copied, to `count` places.
+    Copy { count: usize },
     /// For an odd p: each digit is a sum of products with one of these columns.
     Columns(Vec<Vec<Natural>>),
 }
@@ -40,8 +42,8 @@ pub(super) fn all(
     bytes: Option<ByteKernels>,
 ) -> Vec<LinearMap> {
     let (field, mut maps) = (model.field(), Maps { model, all: Vec::new() });
-    let is_lookup = matches!(arithmetic, Arithmetic::Lookup(_));
-    if let Some([from, to]) = field.flat().change_of_basis().filter(|_| !is_lookup) {
+    let is_flattened = matches!(arithmetic, Arithmetic::Binary(_));
+    if let Some([from, to]) = field.flat().change_of_basis().filter(|_| is_flattened) {
         maps.add(
             "to_flat",
             "From the tower's encoding to the field that products are taken in.",
@@ -117,6 +119,12 @@ impl Maps<'_> {
         let output = Int::of_digits(field, matrix.columns);
         if field.is_binary() {
             return self.add_on_bits(name, doc, output, rows);
+        }
+        let is_kept = |(i, row): (usize, &Poly)| {
+            if i < matrix.columns { *row == ring.polys().x_to(i) } else { row.is_zero() }
+        };
+        if matrix.rows.iter().enumerate().all(is_kept) {
+            return self.push(name, doc, output, rows, Application::Copy { count: matrix.columns });
         }
         let column = |j| {
             matrix.rows.iter().map(|row| ring.encode(&ring.polys().coefficient(row, j))).collect()

@@ -3,17 +3,21 @@
 //! The measurements behind the choices are in docs/performance.md.
 
 pub mod binary;
+pub mod chain;
 mod constants;
 pub mod explain;
 pub mod extension;
 mod int;
+pub mod levels;
 pub mod linear;
 pub mod lookup;
 mod multiplier;
+pub mod native;
 pub mod normal;
 mod offer;
 pub mod operations;
 pub mod prime;
+pub mod roots;
 pub mod slices;
 pub mod tables;
 
@@ -56,6 +60,7 @@ pub struct Type {
 }
 
 /// How elements are stored, added, multiplied and inverted.
+#[allow(clippy::large_enum_variant, reason = "a plan has at most two")]
 pub enum Arithmetic {
     /// GF(2), where a product is an AND.
     Bit,
@@ -136,11 +141,23 @@ impl Arithmetic {
         }
     }
 
+    /// Whether the operators add by way of the module `native`.
+    pub fn has_native_sums(&self) -> bool {
+        match self {
+            Self::Prime(field) => field.native.is_some(),
+            Self::Extension(extension) => {
+                extension.levels.as_ref().is_some_and(|levels| levels.native.is_some())
+            }
+            _ => false,
+        }
+    }
+
     /// Whether products use something that a `const fn` cannot, so that those need their own.
     pub fn has_const_twins(&self) -> bool {
         match self {
             Self::Binary(binary) => binary.uses_hardware(),
-            Self::Extension(extension) => extension.quartic().is_some(),
+            Self::Prime(field) => field.native.is_some(),
+            Self::Extension(extension) => extension.has_const_twins(),
             Self::Normal(_) => true,
             _ => false,
         }

@@ -1,5 +1,7 @@
 //! The methods of the operations that are built on a type's arithmetic.
 
+use super::chain::Chain;
+use super::roots::TwoAdic;
 use super::{Arithmetic, Method, binary};
 use crate::algebra::{Element, Field, Natural, integer};
 use crate::model::{self, Model};
@@ -23,28 +25,20 @@ pub enum Power {
     Windows,
 }
 
-/// How an element is raised to an exponent that is known.
-pub enum FixedPower {
-    One,
-    /// For each bit below the top one, a squaring, and a product if the bit is set.
-    WrittenOut(Vec<bool>),
-    /// By `pow`.
-    Word(u64),
-    /// By `pow_limbs`.
-    Limbs(Natural),
-}
-
 pub enum SquareRoot {
     /// In characteristic 2: the last conjugate.
     Frobenius,
     /// In characteristic 2: the root of e² + x·o² is e + √x·o.
-    EvenAndOdd { root_of_x: Element },
+    EvenAndOdd {
+        root_of_x: Element,
+    },
     /// q is 3 mod 4, so the root of a square is this power.
-    Power(FixedPower),
+    Power(Chain),
     /// Half the logarithm.
     Logarithm,
-    /// With q − 1 = 2^`twos`·(2·`exponent` + 1), and `unity` of order 2^`twos`.
-    TonelliShanks { exponent: FixedPower, unity: Element, twos: usize },
+    Tonelli(TwoAdic),
+    /// By the methods of the extension's levels.
+    Levels,
     /// For the normal type: by way of the polynomial basis.
     Converted,
 }
@@ -95,7 +89,7 @@ impl Operations {
             };
         }
         let power = Power::choose(field, method);
-        let square_root = square_root(model, &power);
+        let square_root = square_root(model, &power, arithmetic);
         let conjugates = conjugates(field, arithmetic);
         Self { power, square_root, conjugates, uniform: uniform(model), montgomery_factor }
     }
@@ -115,20 +109,7 @@ impl Power {
     }
 }
 
-impl FixedPower {
-    fn new(exponent: Natural) -> Self {
-        match exponent.bits() {
-            0 => Self::One,
-            bits @ 1..=6 => {
-                Self::WrittenOut((0..bits - 1).rev().map(|i| exponent.bit(i)).collect())
-            }
-            7..=64 => Self::Word(integer::low_word(&exponent)),
-            _ => Self::Limbs(exponent),
-        }
-    }
-}
-
-fn square_root(model: &Model, power: &Power) -> SquareRoot {
+fn square_root(model: &Model, power: &Power, arithmetic: &Arithmetic) -> SquareRoot {
     let (field, n) = (model.field(), model.field().degree());
     let Some(two_adic) = &model.two_adic else {
         return match n <= 16 || field.is_tower() {
@@ -138,14 +119,17 @@ fn square_root(model: &Model, power: &Power) -> SquareRoot {
             },
         };
     };
+    let levels = if let Arithmetic::Extension(extension) = arithmetic {
+        extension.levels.as_ref()
+    } else {
+        None
+    };
+    let by_levels = levels.is_some_and(|levels| levels.roots.is_some());
     match integer::split_twos(&(field.order() - 1u8)) {
         _ if matches!(power, Power::Logarithm { .. }) => SquareRoot::Logarithm,
-        (1, odd) => SquareRoot::Power(FixedPower::new((odd + 1u8) >> 1)),
-        (twos, odd) => SquareRoot::TonelliShanks {
-            exponent: FixedPower::new(odd >> 1),
-            unity: two_adic.root.clone(),
-            twos: twos as usize,
-        },
+        _ if by_levels => SquareRoot::Levels,
+        (1, odd) => SquareRoot::Power(Chain::new(&((odd + 1u8) >> 1))),
+        _ => SquareRoot::Tonelli(TwoAdic::new(field, &two_adic.root)),
     }
 }
 

@@ -1,5 +1,7 @@
 //! GF(p) for an odd p, as a field by itself or as the coefficients of an extension.
 
+use super::chain::Chain;
+use super::native::Native;
 use super::{Int, Method};
 use crate::algebra::{Natural, integer};
 use crate::model::Model;
@@ -65,10 +67,8 @@ pub enum LongSums {
 #[derive(Clone)]
 pub enum Inverse {
     Table,
-    /// a^(p−2), written out: for each entry, that many squarings and a product with a.
-    ShortFermat(Vec<usize>),
-    /// a^(p−2), by sliding windows: so many squarings, then a product with a^(2·index + 1).
-    Fermat(Vec<(usize, usize)>),
+    /// a^(p−2).
+    Fermat(Chain),
     /// The binary gcd. Entry k is the stored form of what divides its result by 2^k.
     BinaryGcd(Vec<Natural>),
     /// Bernstein and Yang's division steps, which give `scale`/a.
@@ -82,6 +82,7 @@ pub enum Inverse {
 pub struct PrimeField {
     pub prime: Prime,
     pub product: Product,
+    pub native: Option<Native>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -163,22 +164,16 @@ impl Prime {
             return Inverse::Divsteps { scale: self.radix_power(2), factor };
         }
         if self.constant_time || self.int.bits <= 16 {
-            let exponent = p - 2u8;
-            if exponent.bits() <= 12 {
-                let steps = integer::windows(&exponent, 1);
-                return Inverse::ShortFermat(
-                    steps[1..].iter().map(|step| step.0 as usize).collect(),
-                );
-            }
-            let windows = integer::windows(&exponent, 3);
-            // p − 2 is odd, so each window has a value.
-            return Inverse::Fermat(
-                windows.iter().map(|&(squarings, value)| (squarings as usize, value / 2)).collect(),
-            );
+            return Inverse::Fermat(Chain::new(&(p - 2u8)));
         }
         let halve = |a: &Natural| Some(if a.bit(0) { a + p } else { a.clone() } >> 1);
         let halves = std::iter::successors(Some(self.radix_power(3)), halve);
         Inverse::BinaryGcd(halves.take(2 * p.bits() as usize).collect())
+    }
+
+    pub(super) fn native(&self, model: &Model) -> Option<Native> {
+        let fold = if let Reduction::Fold { k, c } = self.reduction { Some((k, c)) } else { None };
+        (model.options.simd && !self.is_word()).then(|| Native::new(&self.p, self.int, fold))
     }
 
     pub fn is_word(&self) -> bool {
@@ -232,6 +227,7 @@ impl PrimeField {
         if method.may_look_up && !prime.converts() {
             prime.inverse = Inverse::Table;
         }
-        Self { prime, product }
+        let native = prime.native(model).filter(|_| product == Product::Integer);
+        Self { prime, product, native }
     }
 }

@@ -147,7 +147,7 @@ impl Slices {
                 }
                 _ => plain,
             },
-            Arithmetic::Prime(PrimeField { prime, product: prime::Product::Integer }) => {
+            Arithmetic::Prime(PrimeField { prime, product: prime::Product::Integer, .. }) => {
                 plain.for_prime(prime, simd)
             }
             Arithmetic::Prime(_) => Self { widens: simd && int.bits <= 32, ..plain },

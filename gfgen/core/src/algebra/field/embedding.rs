@@ -17,6 +17,10 @@ impl Embedding {
     /// All of them, ordered by the encoding of their top root and then of the lower ones; `None`
     /// if finding them would take too long. The source's degree must divide the target's.
     pub fn all(source: &Field, target: &Field) -> Option<Vec<Self>> {
+        if source.is_level_of(target) {
+            let roots = target.variables()[..source.levels().len()].to_vec();
+            return Some(Self { roots }.conjugates(source, target));
+        }
         let first = Matrix::of_powers(
             target.flat(),
             &find_root(source.flat().modulus(), target.flat())?,

@@ -65,7 +65,7 @@ impl Field {
     }
 
     /// The ring that elements belong to: GF(p), or one extension of it. For a tower it is an
-    /// isomorphic field with a sparse modulus.
+    /// isomorphic field.
     pub fn flat(&self) -> &Ring {
         &self.ring
     }
@@ -123,6 +123,15 @@ impl Field {
         levels
     }
 
+    /// Whether the moduli of this field are the first ones of `other`, which has the same p.
+    pub fn is_level_of(&self, other: &Self) -> bool {
+        let moduli = |field: &Self| -> Vec<Natural> {
+            let levels = field.levels().into_iter();
+            levels.map(|level| level.below().polys().encode(level.top().modulus())).collect()
+        };
+        moduli(other).starts_with(&moduli(self))
+    }
+
     /// The field that this one extends.
     pub fn below(&self) -> &Self {
         &self.level.as_ref().expect("the field is an extension").0
@@ -148,6 +157,20 @@ impl Field {
         self.levels().into_iter().map(|level| self.adopt(level.top(), &level.top().x())).collect()
     }
 
+    /// The digits of an element's encoding: all n of them, low first.
+    pub fn digits(&self, a: &Element) -> Vec<Natural> {
+        match a {
+            Element::Residue(_) => self.digits_of(&self.coordinates(a)),
+            _ => vec![self.encode(a)],
+        }
+    }
+
+    /// The n entries of a vector over GF(p).
+    pub fn digits_of(&self, vector: &Poly) -> Vec<Natural> {
+        let ring = self.prime_ring();
+        (0..self.degree).map(|i| ring.encode(&ring.polys().coefficient(vector, i))).collect()
+    }
+
     /// The elements whose encodings are 1, p, p², ….
     pub fn basis(&self) -> impl Iterator<Item = Element> {
         (0..self.degree).map(|i| self.flat().with_coordinates(&self.prime_ring().polys().x_to(i)))
@@ -171,8 +194,10 @@ fn flatten(prime: &Field, top: &Ring, degree: usize) -> Ring {
     };
     let rows = (0..degree).map(|i| span.express(&polys.x_to(i)).1).collect();
     let in_powers = Matrix { rows, columns: degree };
-    // A sparse modulus makes products quicker, but a dense one will do.
-    let sparse = default_modulus(prime, degree).map(|modulus| prime.flat().quotient(&modulus));
+    // Generated code for a binary tower multiplies in this field, so a sparse modulus repays the
+    // search for a root. That for an odd one works level by level.
+    let sparse = prime.is_gf2().then(|| default_modulus(prime, degree)).flatten();
+    let sparse = sparse.map(|modulus| prime.flat().quotient(&modulus));
     match sparse.and_then(|sparse| Some((roots::find_root(&minimal, &sparse)?, sparse))) {
         Some((root, sparse)) => prime.flat().quotient_in_basis(
             sparse.modulus(),

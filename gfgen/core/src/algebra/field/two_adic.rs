@@ -45,6 +45,15 @@ impl Field {
         self.pow(unity, &self.two_adic_logarithm(a, &base, bits))
     }
 
+    /// A square root of a nonzero square, by Tonelli's method. `unity` has the largest order 2^s.
+    pub fn square_root(&self, a: &Element, unity: &Element) -> Element {
+        let (twos, odd) = integer::split_twos(&(self.order() - 1u8));
+        let power = self.pow(a, &(odd >> 1));
+        let guess = self.mul(a, &power);
+        let error = self.two_adic_logarithm(&self.mul(&guess, &power), unity, twos);
+        self.mul(&guess, &self.pow(unity, &((Natural::ONE << twos) - (error >> 1))))
+    }
+
     /// The logarithm of `a` to a base of order 2^`bits`. Pohlig and Hellman's method, on half of the
     /// bits at a time, takes O(bits·log bits) products.
     fn two_adic_logarithm(&self, a: &Element, base: &Element, bits: u64) -> Natural {

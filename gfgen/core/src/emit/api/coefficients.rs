@@ -27,6 +27,8 @@ impl Api<'_> {
         let is_prime = self.field.degree() == 1;
         let (element, coefficients) = if is_prime {
             (quote!(Self::new(coefficients[0])), quote!([self.get()]))
+        } else if self.field.is_tower() && self.stored == Stored::Digits {
+            self.through_parts()
         } else if self.field.is_tower() {
             (
                 self.with_encoding(&quote!(join_coefficients(coefficients))),
@@ -92,12 +94,41 @@ impl Api<'_> {
         }
     }
 
+    /// The same for a tower's coefficients, each of which has a run of those digits.
+    fn through_parts(&self) -> (TokenStream, TokenStream) {
+        let (n, width) =
+            (number(self.field.relative_degree()), number(self.field.below().degree()));
+        let (zero, zero_digit) =
+            (self.digit.zero(), Int::holding(&self.field.characteristic(), false).zero());
+        let element = quote! {
+            let (mut parts, mut i) = ([[#zero_digit; #width]; #n], 0);
+            while i < #n {
+                parts[i] = split_part(coefficients[i]);
+                i += 1;
+            }
+            Self(arith::from_digits(*parts.as_flattened().first_chunk().unwrap()))
+        };
+        let coefficients = quote! {
+            let (digits, mut coefficients, mut i) = (arith::to_digits(self.0), [#zero; #n], 0);
+            while i < #n {
+                coefficients[i] = join_part(digits.as_chunks().0[i]);
+                i += 1;
+            }
+            coefficients
+        };
+        (element, coefficients)
+    }
+
     /// The free functions that take encodings apart.
     pub(super) fn digit_functions(&self) -> TokenStream {
         let field = self.field;
         let digits = digits::functions("digits", &field.characteristic(), field.degree());
         let coefficients = field.is_tower().then(|| {
-            digits::functions("coefficients", &field.below().order(), field.relative_degree())
+            let whole =
+                digits::functions("coefficients", &field.below().order(), field.relative_degree());
+            [whole, digits::functions("part", &field.characteristic(), field.below().degree())]
+                .into_iter()
+                .collect::<TokenStream>()
         });
         quote!(#digits #coefficients)
     }

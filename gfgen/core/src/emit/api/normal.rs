@@ -49,7 +49,7 @@ impl Api<'_> {
         let name = &names.field;
         vec![
             Item::Code(quote!(pub use self::normal_basis::#name;)),
-            Item::Module { doc: "The same field in a normal basis.", name: "normal_basis", items },
+            Item::module("The same field in a normal basis.", "normal_basis", items),
         ]
     }
 

@@ -5,39 +5,12 @@ use quote::quote;
 
 use super::{Api, method};
 use crate::algebra::{Element, integer};
-use crate::emit::int::{exponent, word};
+use crate::emit::int::exponent;
 use crate::emit::item::{note, number};
 use crate::notation::show;
 use crate::plan::Stored;
-use crate::plan::operations::{FixedPower, SquareRoot};
+use crate::plan::operations::SquareRoot;
 use crate::spec::Group;
-
-/// `self` to a power.
-fn fixed_power(power: &FixedPower) -> TokenStream {
-    match power {
-        FixedPower::One => quote!(Self::ONE),
-        FixedPower::WrittenOut(bits) => {
-            let mut power = (quote!(self), false);
-            for &bit in bits {
-                let base = match power {
-                    (product, true) => quote!((#product)),
-                    (term, false) => term,
-                };
-                power =
-                    (if bit { quote!(#base.square() * self) } else { quote!(#base.square()) }, bit);
-            }
-            power.0
-        }
-        FixedPower::Word(power) => {
-            let power = word(*power);
-            quote!(self.pow(#power))
-        }
-        FixedPower::Limbs(power) => {
-            let power = exponent(power);
-            quote!(self.pow_limbs(&#power))
-        }
-    }
-}
 
 impl Api<'_> {
     pub(super) fn sqrt(&self) -> TokenStream {
@@ -67,58 +40,30 @@ impl Api<'_> {
                 let root = Self::exp(log / 2);
                 log.is_multiple_of(2).then(|| root.min(-root))
             },
-            SquareRoot::Power(power) => {
-                let (why, power) = (
-                    note("q is 3 mod 4, so the root of a square is its power (q + 1)/4."),
-                    fixed_power(power),
-                );
-                quote! {
-                    #why
-                    let root = #power;
-                    (root.square() == self).then(|| root.min(-root))
-                }
-            }
-            SquareRoot::TonelliShanks { exponent: power, unity, twos } => {
-                let (power, unity, twos) =
-                    (fixed_power(power), self.inline_constant(unity), number(*twos));
-                quote! {
-                    if self.is_zero() {
-                        return Some(self);
-                    }
-                    let root = generic::tonelli_shanks(self, #power, #unity, #twos, Self::ONE)?;
-                    Some(root.min(-root))
-                }
-            }
+            SquareRoot::Power(_) | SquareRoot::Tonelli(_) | SquareRoot::Levels => quote! {
+                let root = Self(arith::root(self.0));
+                (root.square() == self).then(|| root.min(-root))
+            },
         };
         method(docs, &signature, &body)
     }
 
     /// The root in constant time.
     fn root_if_square(&self) -> TokenStream {
-        let root = match &self.of.operations.square_root {
-            SquareRoot::Power(power) => fixed_power(power),
-            SquareRoot::TonelliShanks { exponent: power, unity, twos } => {
-                let (power, unity, twos) =
-                    (fixed_power(power), self.inline_constant(unity), number(*twos));
-                quote!(generic::fixed_tonelli_shanks(self, #power, #unity, #twos, |test, old, new| {
-                    Self(secret::select(new.0, old.0, secret::equal(test.0, Self::ONE.0)))
-                }))
-            }
-            _ => unreachable!("p is odd"),
-        };
         let [first, second] =
             [quote!(other), quote!(root)].map(|root| match self.stored == Stored::Digits {
                 true => quote!(arith::to_digits(#root.0)),
                 false => quote!(#root.get()),
             });
         quote! {
-            /// The root of a square, in constant time. For a non-square the result means nothing.
-            fn root_if_square(self) -> Self {
-                let root = #root;
-                let other = -root;
-                Self(secret::select(root.0, other.0, secret::less(#first, #second)))
-            }
-        }
+                    /// The root of a square, in constant time. For a non-square the result means nothing.
+        #[inline]
+                    fn root_if_square(self) -> Self {
+                        let root = Self(arith::root(self.0));
+                        let other = -root;
+                        Self(secret::select(root.0, other.0, secret::less(#first, #second)))
+                    }
+                }
     }
 
     pub(super) fn has_root_if_square(&self) -> bool {

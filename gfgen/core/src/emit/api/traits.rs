@@ -12,8 +12,12 @@ impl Api<'_> {
     pub(super) fn traits(&self) -> TokenStream {
         let name = &self.names.field;
         let parts = [self.comparisons(), self.conversions(), self.debug(), self.text()];
+        let sums = match self.of.arithmetic.has_native_sums() {
+            true => quote!(arith::native_add, arith::native_sub),
+            false => quote!(arith::add, arith::sub),
+        };
         quote! {
-            operators::implement!(#name, arith::add, arith::sub, arith::mul);
+            operators::implement!(#name, #sums, arith::mul);
             impl Default for #name {
                 #[inline]
                 fn default() -> Self { Self::ZERO }

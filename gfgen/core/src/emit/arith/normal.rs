@@ -23,7 +23,7 @@ impl NormalArithmetic {
     pub(super) fn code(&self, field: &Field, names: &Names) -> TokenStream {
         let (parent, name, int) = (&names.field, names.normal().field, Int::encoding(field));
         let basics = match &self.coefficient {
-            Some(base) => Vector { base, n: field.degree() }.code(false),
+            Some(base) => Vector { base, n: field.degree() }.code(),
             None => [
                 parts::stored_as(int, "The digits in the normal basis."),
                 parts::xor(int),

@@ -86,3 +86,15 @@ pub fn packed_dot(body: &TokenStream) -> TokenStream {
         pub fn packed_dot(a: &[u8], b: &[u8]) -> Option<Raw> { #body }
     }
 }
+
+/// `mul` and `square`, where they cannot be `const`.
+pub fn run_time_products(mul: &TokenStream, square: &TokenStream) -> TokenStream {
+    quote! {
+        /// `a·b`
+        #[inline(always)]
+        pub fn mul(a: Raw, b: Raw) -> Raw { #mul }
+        /// `a²`
+        #[inline]
+        pub fn square(a: Raw) -> Raw { #square }
+    }
+}

@@ -49,61 +49,6 @@ pub fn pow<F: Copy + Mul<Output = F>>(
     power.unwrap_or(one)
 }
 
-//= tonelli_shanks: Mul prelude
-/// The Tonelli–Shanks square root, where q − 1 = 2^`twos`·t with t odd. `w` is a^((t − 1)/2), and
-/// `unity` has order 2^`twos`.
-pub fn tonelli_shanks<F: Copy + PartialEq + Mul<Output = F>>(
-    a: F,
-    w: F,
-    mut unity: F,
-    mut twos: u32,
-    one: F,
-) -> Option<F> {
-    // Throughout, root² = a·error, and each round lowers the order of the error.
-    let mut root = a * w;
-    let mut error = root * w;
-    while error != one {
-        let (mut power, mut order) = (error, 0);
-        while power != one {
-            power = power * power;
-            order += 1;
-        }
-        if order == twos {
-            return None;
-        }
-        for _ in order + 1..twos {
-            unity = unity * unity;
-        }
-        root = root * unity;
-        unity = unity * unity;
-        error = error * unity;
-        twos = order;
-    }
-    Some(root)
-}
-
-//= fixed_tonelli_shanks: Mul prelude
-/// [`tonelli_shanks`] with the same steps for every `a`, as in RFC 9380, appendix I.4. If `a` is no
-/// square, the result means nothing. `unless_one(test, old, new)` is `old` if `test` is one, else `new`.
-pub fn fixed_tonelli_shanks<F: Copy + Mul<Output = F>>(
-    a: F,
-    w: F,
-    mut unity: F,
-    twos: u32,
-    unless_one: impl Fn(F, F, F) -> F,
-) -> F {
-    // Throughout, root² = a·error, and the order of the error divides 2^(bits − 1).
-    let mut root = a * w;
-    let mut error = root * w;
-    for bits in (2..=twos).rev() {
-        let test = (2..bits).fold(error, |power, _| power * power);
-        root = unless_one(test, root, root * unity);
-        unity = unity * unity;
-        error = unless_one(test, error, error * unity);
-    }
-    root
-}
-
 //= batch_inv: Mul prelude share_inverse
 /// Montgomery's batch inversion, applied to chunks and then within each. So arrays of `K` elements
 /// serve `K`² values, at four products for each and one inversion for all. Zeros stay zero.

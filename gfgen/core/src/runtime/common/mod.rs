@@ -7,3 +7,4 @@ pub mod generic;
 pub mod operators;
 pub mod secret;
 pub mod text;
+pub mod tonelli;

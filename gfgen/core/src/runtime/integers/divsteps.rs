@@ -44,105 +44,195 @@ pub fn binary<const M: usize>(
 }
 
 //= BATCH
-/// Steps in a batch for integers, after which a row of the matrix sums to at most 2^62.
-const BATCH: u32 = 62;
+/// Steps in a batch for integers, after which a row of the matrix sums to at most 2^60.
+const BATCH: u32 = 60;
 
-//= integer: BATCH limbs::bits limbs::is_zero limbs::shift_right mix mix_modulo
-/// `scale`/`a` modulo the odd `p`, or zero for zero. `factor` is −1/p modulo 2^64, and `M` is `N` + 1,
-/// for a sign. Unless `FIXED`, it stops as soon as it is done, which shows in its time.
-pub const fn integer<const N: usize, const M: usize, const FIXED: bool>(
-    a: [u64; N],
-    scale: &[u64; N],
-    p: &[u64; N],
-    factor: u64,
-) -> [u64; N] {
-    let p: [u64; M] = super::limbs::shift_right(p, 0);
-    // Throughout, d·a = f·scale and e·a = g·scale modulo p.
-    let (mut f, mut g) = (p, super::limbs::shift_right::<M>(&a, 0));
-    let (mut d, mut e) = ([0; M], super::limbs::shift_right::<M>(scale, 0));
-    // The number of steps that always suffices, by Bernstein and Yang's theorem 11.2.
-    let mut batches = ((49 * super::limbs::bits(&p) as u32 + 57) / 17).div_ceil(BATCH);
-    let (mut minus_delta, one) = (-1i64, ::core::hint::black_box(1));
-    while batches > 0 && (FIXED || !super::limbs::is_zero(&g)) {
-        let (mut low_f, mut low_g, [mut u, mut v, mut q, mut r]) =
-            (f[0] as i64, g[0] as i64, [1i64, 0, 0, 1]);
-        let mut step = 0;
-        while step < BATCH {
-            // (δ, f, g) becomes (1 − δ, g, (g − f)/2) if g is odd and δ > 0,
-            // and otherwise (1 + δ, f, (g + (g mod 2)·f)/2).
-            let (odd, sign) = (-(low_g & one), minus_delta >> 63);
-            low_g = low_g.wrapping_add((low_f ^ sign).wrapping_sub(sign) & odd);
-            (q, r) = (q + (((u ^ sign) - sign) & odd), r + (((v ^ sign) - sign) & odd));
-            let swap = odd & sign;
-            (low_f, u, v) = (low_f.wrapping_add(low_g & swap), u + (q & swap), v + (r & swap));
-            (low_g, u, v) = (low_g >> 1, u << 1, v << 1);
-            (minus_delta, step) = ((minus_delta ^ swap) - swap - 1, step + 1);
-        }
-        (f, g) = (mix([u, v], &f, &g, 0, &p), mix([q, r], &f, &g, 0, &p));
-        (d, e) = (mix_modulo([u, v], &d, &e, &p, factor), mix_modulo([q, r], &d, &e, &p, factor));
-        batches -= 1;
+//= ROUND
+/// Steps in a round, of which a batch has three.
+pub const ROUND: u32 = 20;
+
+//= Round
+/// The state within a round: ζ = −δ − ½, and words for f and g. Each of those holds the low 20 bits
+/// of its number and, at bits 20 and 42, that number's row of the matrix times 2^20. So one sum or
+/// halving serves all three.
+pub type Round = [i64; 3];
+
+//= round: ROUND Round
+/// The steps of a round.
+#[inline(always)]
+pub const fn round([mut zeta, mut f, mut g]: Round) -> Round {
+    let (one, mut step) = (::core::hint::black_box(1), 0);
+    while step < ROUND {
+        // (δ, f, g) becomes (1 − δ, g, (g − f)/2) if g is odd and δ > 0,
+        // and otherwise (1 + δ, f, (g + (g mod 2)·f)/2).
+        let (odd, sign) = (-(g & one), zeta >> 63);
+        let swap = odd & sign;
+        let sum = g + (((f ^ sign) - sign) & odd);
+        (f, g, zeta, step) = (f ^ ((f ^ g) & swap), sum >> 1, (zeta ^ swap) - 1, step + 1);
     }
-    // f is 1 or −1.
-    let sign = (f[M - 1] as i64 >> 63) | 1;
-    super::limbs::shift_right(&mix_modulo([sign << BATCH, 0], &d, &d, &p, factor), 0)
+    [zeta, f, g]
 }
 
-//= mix: BATCH add_signed_multiple limbs::IS_WIDE limbs::add_multiple limbs::shift_right
-/// `(s·a + t·b + m·p)/2^62`, in two's complement.
+//= Inversion: BATCH ROUND Round digits joined limbs::bits limbs::is_zero mix mix_modulo prelude
+/// The computation of `scale`/a modulo an odd p, which gives zero for zero. Its caller does each
+/// [`round`], so that it can do them in assembly. `M` digits of 60 bits hold p with two bits to spare.
+/// Unless `FIXED`, it stops as soon as it is done, which shows in its time.
+pub struct Inversion<const M: usize, const FIXED: bool> {
+    p: [u64; M],
+    /// −1/p modulo 2^64.
+    factor: u64,
+    /// Between batches, d·a = f·scale and e·a = g·scale modulo p, and d and e lie between −2p and p.
+    fg: [[u64; M]; 2],
+    de: [[u64; M]; 2],
+    /// ζ, and the low bits of f and g.
+    low: [i64; 3],
+    /// That of the rounds since the last batch.
+    matrix: [[i64; 2]; 2],
+    rounds: u32,
+    batches_left: u32,
+}
+
+impl<const M: usize, const FIXED: bool> Inversion<M, FIXED> {
+    #[inline(always)]
+    pub const fn new(a: &[u64], scale: &[u64], p: &[u64], factor: u64) -> Self {
+        // This many steps always suffice when δ starts at ½. HOL Light's library proves that, as
+        // DIVSTEP_ENDTOEND_BITS_SIMPLE.
+        let batches_left = (9437 * super::limbs::bits(p) as u32 + 1).div_ceil(4096 * BATCH);
+        let (low, matrix) = ([-1, p[0] as i64, a[0] as i64], [[1, 0], [0, 1]]);
+        let p = ::core::hint::black_box(digits(p));
+        let (fg, de) = ([p, digits(a)], [[0; M], digits(scale)]);
+        Self { p, factor, fg, de, low, matrix, rounds: 0, batches_left }
+    }
+
+    /// The start of the next round, unless it is done.
+    #[inline(always)]
+    pub const fn next(&self) -> Option<Round> {
+        let [zeta, f, g] = self.low;
+        let is_done = self.batches_left == 0 || !FIXED && super::limbs::is_zero(&self.fg[1]);
+        if is_done {
+            None
+        } else {
+            Some([zeta, (f << 44 >> 44) + (1 << 40), (g << 44 >> 44) + (1 << 62)])
+        }
+    }
+
+    /// Takes the end of that round.
+    #[inline(always)]
+    pub const fn advance(&mut self, [zeta, top, bottom]: Round) {
+        const fn row(word: i64) -> [i64; 2] {
+            let both = (word + (1 << 19)) >> 20;
+            [both << 42 >> 42, (both + (1 << 21)) >> 22]
+        }
+        const fn apply([s, t]: [i64; 2], a: i64, b: i64) -> i64 {
+            s.wrapping_mul(a).wrapping_add(t.wrapping_mul(b))
+        }
+        let ([x, y], [[u, v], [q, r]], [_, f, g]) =
+            ([row(top), row(bottom)], self.matrix, self.low);
+        self.low = [zeta, apply(x, f, g) >> ROUND, apply(y, f, g) >> ROUND];
+        self.matrix = [[apply(x, u, q), apply(x, v, r)], [apply(y, u, q), apply(y, v, r)]];
+        self.rounds += 1;
+        if self.rounds == BATCH / ROUND {
+            let Self { p, factor, fg, de, matrix: [x, y], .. } = self;
+            *fg = [mix(*x, fg, 0, &[0; M]), mix(*y, fg, 0, &[0; M])];
+            *de = [mix_modulo(*x, de, p, *factor), mix_modulo(*y, de, p, *factor)];
+            self.low = [zeta, fg[0][0] as i64, fg[1][0] as i64];
+            (self.matrix, self.rounds, self.batches_left) =
+                ([[1, 0], [0, 1]], 0, self.batches_left - 1);
+            // If the optimiser knew that digits are positive, it would multiply them as unsigned.
+            let _ = ::core::hint::black_box(self);
+        }
+    }
+
+    /// The result.
+    #[inline(always)]
+    pub const fn finish<const N: usize>(&self) -> [u64; N] {
+        // f is 1 or −1. The product with it lies within ±p.
+        let sign = ::core::hint::black_box(self.fg[0][M - 1] as i64 >> 63) | 1;
+        let d = mix_modulo([sign << BATCH, 0], &self.de, &self.p, self.factor);
+        let below_zero = ::core::hint::black_box(d[M - 1] as i64 >> 63);
+        joined(&mix([1 << BATCH, 0], &[d, d], below_zero & 1 << BATCH, &self.p))
+    }
+}
+
+//= MASK: BATCH
+const MASK: u64 = (1 << BATCH) - 1;
+
+//= digits: BATCH MASK limbs::shift_right
+/// A number as digits of 60 bits, low first. Later the top one is signed.
+#[inline]
+const fn digits<const M: usize>(a: &[u64]) -> [u64; M] {
+    let (mut digits, mut i) = ([0; M], 0);
+    while i < M {
+        digits[i] = super::limbs::shift_right::<1>(a, BATCH as usize * i)[0] & MASK;
+        i += 1;
+    }
+    digits
+}
+
+//= joined: BATCH
+/// Undoes [`digits`].
+#[inline]
+const fn joined<const N: usize>(digits: &[u64]) -> [u64; N] {
+    let (mut a, mut i) = ([0; N], 0);
+    while i < N {
+        // A limb starts at most 56 bits into a digit, so it ends in the next.
+        let (at, shift) = (64 * i / BATCH as usize, (64 * i % BATCH as usize) as u32);
+        let next = if at + 1 < digits.len() { digits[at + 1] } else { 0 };
+        a[i] = if at < digits.len() { digits[at] >> shift | next << (BATCH - shift) } else { 0 };
+        i += 1;
+    }
+    a
+}
+
+//= add_product: limbs::IS_WIDE limbs::join limbs::mul_limb
+/// `sum + a·b`, all signed.
+#[inline(always)]
+const fn add_product(sum: i128, a: i64, b: i64) -> i128 {
+    if super::limbs::IS_WIDE {
+        return sum + a as i128 * b as i128;
+    }
+    // As an unsigned number, a negative operand is too large by 2^64.
+    let signs = ::core::hint::black_box([a >> 63, b >> 63]);
+    let (low, high) = super::limbs::mul_limb(a as u64, b as u64, sum as u64, 0);
+    let rest = ((sum >> 64) as i64).wrapping_sub(b & signs[0]).wrapping_sub(a & signs[1]);
+    super::limbs::join([low, high.wrapping_add(rest as u64)]) as i128
+}
+
+//= mix: BATCH MASK add_product
+/// `(s·a + t·b + m·p)/2^60`, which is a whole number.
 #[inline(always)]
 const fn mix<const M: usize>(
     [s, t]: [i64; 2],
-    a: &[u64; M],
-    b: &[u64; M],
-    m: u64,
+    [a, b]: &[[u64; M]; 2],
+    m: i64,
     p: &[u64; M],
 ) -> [u64; M] {
-    let mut c = [0; M];
-    if super::limbs::IS_WIDE {
-        let (mut sum, mut i) = (0i128, 0);
-        while i < M {
-            sum = (sum >> 64)
-                + s as i128 * a[i] as i128
-                + t as i128 * b[i] as i128
-                + m as i128 * p[i] as i128;
-            c[i] = sum as u64;
-            i += 1;
-        }
-    } else {
-        c = add_signed_multiple(
-            add_signed_multiple(super::limbs::add_multiple(c, p, m).0, a, s),
-            b,
-            t,
-        );
-    }
-    let mut shifted: [u64; M] = super::limbs::shift_right(&c, BATCH as usize);
-    shifted[M - 1] = (c[M - 1] as i64 >> BATCH) as u64;
-    shifted
-}
-
-//= add_signed_multiple: limbs::add_multiple limbs::sub
-/// `sum + a·s`, in two's complement. As an unsigned number, a negative `s` is too large by 2^64.
-#[inline]
-const fn add_signed_multiple<const M: usize>(sum: [u64; M], a: &[u64; M], s: i64) -> [u64; M] {
-    let (sign, mut excess, mut i) = (::core::hint::black_box((s >> 63) as u64), [0; M], 1);
+    let (mut c, mut sum, mut i) = ([0; M], 0, 0);
     while i < M {
-        excess[i] = a[i - 1] & sign;
-        i += 1;
+        sum = add_product(add_product(sum, s, a[i] as i64), t, b[i] as i64);
+        sum = add_product(sum, m, p[i] as i64);
+        if i > 0 {
+            c[i - 1] = sum as u64 & MASK;
+        }
+        (sum, i) = (sum >> BATCH, i + 1);
     }
-    super::limbs::sub(super::limbs::add_multiple(sum, a, s as u64).0, &excess).0
+    c[M - 1] = sum as u64;
+    c
 }
 
-//= mix_modulo: BATCH mix modular::correct modular::reduce_once
-/// `(s·a + t·b)/2^62` modulo p, from 0 to p − 1 as `a` and `b` are.
+//= mix_modulo: MASK mix
+/// `(s·a + t·b)/2^60` modulo p, between −2p and p as `a` and `b` are. Adding p to those that are
+/// negative puts the sum within ±2^60·p, and then less than 2^60·p is taken off to make it divide.
 #[inline(always)]
 const fn mix_modulo<const M: usize>(
     [s, t]: [i64; 2],
-    a: &[u64; M],
-    b: &[u64; M],
+    ab: &[[u64; M]; 2],
     p: &[u64; M],
     factor: u64,
 ) -> [u64; M] {
+    let [a, b] = ab;
+    let signs = ::core::hint::black_box([a[M - 1] as i64 >> 63, b[M - 1] as i64 >> 63]);
+    let m = (s & signs[0]) + (t & signs[1]);
     let low = a[0].wrapping_mul(s as u64).wrapping_add(b[0].wrapping_mul(t as u64));
-    let c = mix([s, t], a, b, low.wrapping_mul(factor) & (!0 >> (64 - BATCH)), p);
-    super::modular::reduce_once(super::modular::correct(c, p, c[M - 1] >> 63), 0, p)
+    mix([s, t], ab, m - ((m as u64).wrapping_sub(low.wrapping_mul(factor)) & MASK) as i64, p)
 }

@@ -185,22 +185,30 @@ pub const fn div_rem_limb<const N: usize>(mut a: [u64; N], divisor: u64) -> ([u6
     (a, rest)
 }
 
-//= div_rem: add bits sub
-/// The quotient and remainder of a long division, a bit at a time.
+//= div_rem: add_multiple bits join less shift_right sub
+/// The quotient and remainder of a long division by two limbs or more, the top one nonzero. Its time
+/// shows the operands.
 pub const fn div_rem<const N: usize, const D: usize>(
     a: [u64; N],
     divisor: &[u64; D],
 ) -> ([u64; N], [u64; D]) {
-    let (mut quotient, mut rest, mut i) = ([0; N], [0; D], bits(&a));
+    let (shift, (minus, _)) = (bits(divisor) - 64 * (D - 1), sub([0; D], divisor));
+    let [leading] = shift_right(&[divisor[D - 2], divisor[D - 1]], shift);
+    let (mut quotient, mut rest, mut i) = ([0; N], [0; D], bits(&a).div_ceil(64));
     while i > 0 {
         i -= 1;
-        let carry;
-        (rest, carry) = add(rest, &rest);
-        rest[0] |= a[i / 64] >> (i % 64) & 1;
-        let (reduced, borrow) = sub(rest, divisor);
-        if carry >= borrow {
-            rest = reduced;
-            quotient[i / 64] |= 1 << (i % 64);
+        let (mut top, mut j) = (a[i], 0);
+        while j < D {
+            (rest[j], top, j) = (top, rest[j], j + 1);
+        }
+        // The leading bits give a limb of the quotient that is too small by at most three.
+        let estimate =
+            join(shift_right(&[rest[D - 2], rest[D - 1], top], shift)) / (leading as u128 + 1);
+        let mut step = estimate as u64;
+        while top > 0 || !less(rest, divisor) {
+            let carry;
+            (rest, carry) = add_multiple(rest, &minus, step);
+            (top, quotient[i], step) = (top - (step - carry), quotient[i] + step, 1);
         }
     }
     (quotient, rest)

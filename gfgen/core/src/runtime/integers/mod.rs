@@ -3,5 +3,7 @@
 use super::*;
 
 pub mod divsteps;
+pub mod halves;
+pub mod lazy;
 pub mod limbs;
 pub mod modular;

@@ -19,22 +19,33 @@ pub const fn correct<const N: usize>(a: [u64; N], p: &[u64; N], wrapped: u64) ->
     super::limbs::add(a, &masked).0
 }
 
-//= sub_modulus: limbs::sub
-/// `a − p`, and the borrow. That is read from the top bits: a borrow out of a known limb is a pair
-/// of comparisons, which the optimiser can turn into a branch.
+//= difference: limbs::sub
+/// `a − b` and the borrow, where that lies within ±p. If p has a spare bit the borrow is the sign,
+/// which compiles to less.
+#[inline(always)]
+pub const fn difference<const N: usize>(
+    a: [u64; N],
+    b: &[u64; N],
+    p: &[u64; N],
+) -> ([u64; N], u64) {
+    let (rest, borrow) = super::limbs::sub(a, b);
+    (rest, if p[N - 1] >> 63 == 0 { rest[N - 1] >> 63 } else { borrow })
+}
+
+//= sub_modulus: difference
+/// `a − p` and the borrow, for an `a` below 2p. p is hidden from the optimiser: it makes a borrow
+/// out of a known limb a pair of comparisons, which is slow and can become a branch.
 #[inline]
 const fn sub_modulus<const N: usize>(a: [u64; N], p: &[u64; N]) -> ([u64; N], u64) {
-    let (difference, _) = super::limbs::sub(a, p);
-    let (a, p) = (a[N - 1], p[N - 1]);
-    (difference, ((!a & p) | ((!a | p) & difference[N - 1])) >> 63)
+    difference(a, ::core::hint::black_box(p), p)
 }
 
 //= reduce_once: correct sub_modulus
 /// Reduces a number below 2p, whose top bit is `carry`.
 #[inline]
 pub const fn reduce_once<const N: usize>(a: [u64; N], carry: u64, p: &[u64; N]) -> [u64; N] {
-    let (difference, borrow) = sub_modulus(a, p);
-    correct(difference, p, borrow & !carry)
+    let (rest, borrow) = sub_modulus(a, p);
+    correct(rest, p, borrow & !(carry & p[N - 1] >> 63))
 }
 
 //= finish: reduce_once
@@ -57,27 +68,30 @@ pub const fn add<const N: usize>(a: [u64; N], b: [u64; N], p: &[u64; N]) -> [u64
     reduce_once(sum, carry, p)
 }
 
-//= sub: correct limbs::sub
+//= sub: correct difference
 /// `a − b`
 #[inline]
 pub const fn sub<const N: usize>(a: [u64; N], b: [u64; N], p: &[u64; N]) -> [u64; N] {
-    let (difference, borrow) = super::limbs::sub(a, &b);
-    correct(difference, p, borrow)
+    let (rest, borrow) = difference(a, &b, p);
+    correct(rest, p, borrow)
 }
 
 //= shift_in: limbs::shift_right
 /// Drops the low limb of `a`, and puts `top` above the rest.
 #[inline]
-const fn shift_in<const N: usize>(a: [u64; N], top: u64) -> [u64; N] {
+pub const fn shift_in<const N: usize>(a: [u64; N], top: u64) -> [u64; N] {
     let mut shifted: [u64; N] = super::limbs::shift_right(&a, 64);
     shifted[N - 1] = top;
     shifted
 }
 
-//= product: Wide limbs::add_multiple shift_in
+//= product: Wide halves::product limbs::IS_WIDE limbs::add_multiple shift_in
 /// The integer product.
 #[inline]
 pub const fn product<const N: usize>(a: [u64; N], b: [u64; N]) -> Wide<N> {
+    if !super::limbs::IS_WIDE {
+        return super::halves::product(&a, &b);
+    }
     let (mut low, mut high, mut i) = ([0; N], [0; N], 0);
     while i < N {
         let (sum, top) = super::limbs::add_multiple(high, &a, b[i]);
@@ -87,10 +101,13 @@ pub const fn product<const N: usize>(a: [u64; N], b: [u64; N]) -> Wide<N> {
     (low, high)
 }
 
-//= square: Wide limbs::add limbs::mul_limb limbs::shift_right
+//= square: Wide halves::product limbs::IS_WIDE limbs::add limbs::mul_limb limbs::shift_right
 /// The integer square, which takes each cross product once and doubles it. `W` is 2`N`.
 #[inline]
 pub const fn square<const N: usize, const W: usize>(a: [u64; N]) -> Wide<N> {
+    if !super::limbs::IS_WIDE {
+        return super::halves::product(&a, &a);
+    }
     let (mut cross, mut diagonal, mut i) = ([0; W], [0; W], 0);
     while i < N {
         (diagonal[2 * i], diagonal[2 * i + 1]) = super::limbs::mul_limb(a[i], a[i], 0, 0);
@@ -118,23 +135,32 @@ pub const fn add_wide<const N: usize>(a: Wide<N>, b: Wide<N>, p: &[u64; N]) -> W
     (low, reduce_once(high, first | second, p))
 }
 
-//= montgomery: Wide finish limbs::add limbs::add_multiple shift_in
+//= divide: halves::divide limbs::IS_WIDE limbs::add_multiple shift_in
+/// `(a + m·p)/2^(64N)`, for the m that makes that exact. It is at most p. `factor` is −1/p modulo 2^64.
+#[inline]
+pub const fn divide<const N: usize>(mut a: [u64; N], p: &[u64; N], factor: u64) -> [u64; N] {
+    if !super::limbs::IS_WIDE {
+        return super::halves::divide(&a, p, factor as u32);
+    }
+    let mut i = 0;
+    while i < N {
+        let (sum, top) = super::limbs::add_multiple(a, p, a[0].wrapping_mul(factor));
+        a = shift_in(sum, top);
+        i += 1;
+    }
+    a
+}
+
+//= montgomery: Wide divide finish limbs::add
 /// Montgomery reduction: `wide`/2^(64N), whose high half must be below p. `factor` is −1/p modulo
 /// 2^64.
 #[inline]
 pub const fn montgomery<const N: usize, const FIXED: bool>(
-    (mut low, high): Wide<N>,
+    (low, high): Wide<N>,
     p: &[u64; N],
     factor: u64,
 ) -> [u64; N] {
-    let mut i = 0;
-    while i < N {
-        let (sum, top) = super::limbs::add_multiple(low, p, low[0].wrapping_mul(factor));
-        low = shift_in(sum, top);
-        i += 1;
-    }
-    // Now `low` is at most p.
-    let (sum, carry) = super::limbs::add(low, &high);
+    let (sum, carry) = super::limbs::add(divide(low, p, factor), &high);
     finish::<N, FIXED>(sum, carry, p)
 }
 
@@ -203,9 +229,9 @@ pub fn digits<const N: usize, const K: usize>(bytes: &[u8], p: &[u64; N]) -> [[u
             for digit in &mut digits {
                 let (mut twice, top) = super::limbs::add(*digit, digit);
                 twice[0] |= carry;
-                let (difference, borrow) = sub_modulus(twice, p);
+                let (rest, borrow) = sub_modulus(twice, p);
                 let wrapped = borrow & !top;
-                (*digit, carry) = (correct(difference, p, wrapped), wrapped ^ 1);
+                (*digit, carry) = (correct(rest, p, wrapped), wrapped ^ 1);
             }
         }
     }

@@ -23,6 +23,24 @@ pub const GFNI: u32 = 1 << 5;
 /// VPCLMULQDQ, and AVX2.
 pub const WIDE_CLMUL: u32 = 1 << 6;
 
+//= ADX
+/// MULX, ADCX and ADOX.
+pub const ADX: u32 = 1 << 7;
+
+//= Adx: ADX known prelude
+/// The proof that the CPU has MULX, ADCX and ADOX.
+#[derive(Clone, Copy)]
+pub struct Adx(());
+
+impl Adx {
+    /// Does not ask the CPU. The path that a caller takes without the proof calls [`features`].
+    #[inline(always)]
+    pub fn known() -> Option<Self> {
+        let is_built_in = ::core::cfg!(all(target_feature = "bmi2", target_feature = "adx"));
+        (is_built_in || known() & ADX != 0).then_some(Self(()))
+    }
+}
+
 //= FEATURES: AtomicU32
 /// Zero until the CPU has been asked. Threads that race store the same value.
 static FEATURES: AtomicU32 = AtomicU32::new(0);
@@ -44,7 +62,7 @@ pub fn features() -> u32 {
     }
 }
 
-//= detect: AVX2 AVX512 CLMUL FEATURES GFNI Ordering SSSE3 WIDE_CLMUL __cpuid_count _xgetbv prelude
+//= detect: ADX AVX2 AVX512 CLMUL FEATURES GFNI Ordering SSSE3 WIDE_CLMUL __cpuid_count _xgetbv prelude
 #[cold]
 #[allow(unused_unsafe)]
 fn detect() -> u32 {
@@ -64,6 +82,7 @@ fn detect() -> u32 {
         (AVX2, avx2),
         (AVX512, avx512),
         (GFNI, has(ecx, 8)),
+        (ADX, has(ebx, 8) && has(ebx, 19)),
         (WIDE_CLMUL, avx2 && has(basic, 1) && has(ecx, 10)),
     ];
     let features =

@@ -1,21 +1,29 @@
 //! GF(p^n) for an odd p, as arrays of coefficients.
 
 mod frobenius;
+mod linear;
 mod vector;
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
+use self::linear::Context;
 pub use self::vector::Vector;
-use crate::algebra::{Field, Natural};
+use super::levels;
+use crate::algebra::Natural;
 use crate::emit::arith::parts::{self, function};
 use crate::emit::int::word;
 use crate::emit::item::{ident, note, number};
 use crate::notation::show;
-use crate::plan::extension::{Extension, Product, Quartic};
+use crate::plan::extension::{Extension, Product, Quartic, Variable};
+use crate::plan::levels::Levels;
 
 fn shifted_b(i: usize) -> Ident {
     ident(&if i == 0 { "b".to_owned() } else { format!("b{i}") })
+}
+
+fn times(level: usize) -> Ident {
+    ident(&format!("times_{}", show::VARIABLES[level]))
 }
 
 impl Extension {
@@ -25,25 +33,42 @@ impl Extension {
             Product::Formula { .. } => {
                 "A product is an explicit formula, with one reduction for each coefficient."
             }
+            Product::Levels => "A product is Karatsuba's, level by level.",
             Product::Schoolbook => {
                 "A product is a schoolbook product, with one reduction for each coefficient."
             }
         }
     }
 
-    pub(super) fn code(&self, field: &Field) -> TokenStream {
+    pub(super) fn code(&self) -> TokenStream {
         let product = match self.product {
-            Product::ShiftAdd => [self.times_x(field), self.shift_add()].into_iter().collect(),
+            Product::ShiftAdd | Product::Levels => {
+                [self.shifts(), self.shift_add()].into_iter().collect()
+            }
             Product::Formula { is_inlined, .. } => {
-                [self.times_x(field), self.formula(is_inlined)].into_iter().collect()
+                [self.shifts(), self.formula(is_inlined)].into_iter().collect()
             }
             Product::Schoolbook => self.schoolbook(),
         };
-        let square = match self.quartic() {
-            Some(quartic) => self.on_vectors(quartic),
-            None => parts::square(&quote!(mul(a, a))),
+        let conversions = self.levels.iter().map(Levels::conversions).collect();
+        [self.basics(), conversions, product, self.at_run_time(), self.conjugates()]
+            .into_iter()
+            .collect()
+    }
+
+    /// `square`, and `mul` if the `const` one is not the quickest.
+    fn at_run_time(&self) -> TokenStream {
+        let top = levels::module_name(self.variables.len());
+        let (mul, square) = match (self.quartic(), &self.product) {
+            (Some(quartic), _) => return self.on_vectors(quartic),
+            (_, Product::Levels) => (
+                quote!(flatten(&#top::mul(nest(&a), nest(&b)))),
+                quote!(flatten(&#top::square(nest(&a)))),
+            ),
+            _ if self.has_const_twins() => (quote!(const_mul(a, b)), quote!(const_mul(a, a))),
+            _ => return parts::square(&quote!(mul(a, a))),
         };
-        [self.basics(), product, square, self.conjugates(), self.inverse()].into_iter().collect()
+        parts::run_time_products(&mul, &square)
     }
 
     fn vector(&self) -> Vector<'_> {
@@ -51,7 +76,7 @@ impl Extension {
     }
 
     fn basics(&self) -> TokenStream {
-        let (n, vector) = (number(self.n), self.vector().code(self.is_flattened));
+        let (n, vector) = (number(self.n), self.vector().code());
         let scale = function(
             "`a` times a coefficient.",
             &quote!(scale(a: Raw, k: base::Raw) -> Raw),
@@ -69,71 +94,49 @@ impl Extension {
         }
     }
 
-    /// `Σ c·a[i]` over the terms (i, c), with no product by 0 or ±1.
-    fn combination(&self, terms: impl IntoIterator<Item = (usize, Natural)>) -> TokenStream {
-        let minus_one = &self.base.p - 1u8;
-        let mut sum: Option<TokenStream> = None;
-        for (i, c) in terms.into_iter().filter(|(_, c)| *c != Natural::ZERO) {
-            let (i, literal) = (number(i), self.base.literal(&c));
-            let term =
-                if c == Natural::ONE { quote!(a[#i]) } else { quote!(base::mul(a[#i], #literal)) };
-            sum = Some(match sum {
-                None if c == minus_one => quote!(base::sub(ZERO, a[#i])),
-                Some(sum) if c == minus_one => quote!(base::sub(#sum, a[#i])),
-                None => term,
-                Some(sum) => quote!(base::add(#sum, #term)),
-            });
-        }
-        sum.unwrap_or_else(|| quote!(ZERO))
-    }
-
-    /// The linear map that sends x^i to the element with the coefficients `rows[i]`, written out.
-    fn linear(&self, rows: &[Vec<Natural>]) -> TokenStream {
-        let outputs = (0..self.n)
-            .map(|j| self.combination(rows.iter().map(|row| row[j].clone()).enumerate()));
-        quote!([#(#outputs),*])
-    }
-
-    fn times_x(&self, field: &Field) -> TokenStream {
-        let ring = field.prime_ring();
-        let tail =
-            ring.polys().with_coefficients(self.tail.iter().map(|c| ring.decode(c)).collect());
-        let doc = format!("`a·x`, where x^{} = {}.", self.n, show::brief_poly(ring, &tail));
-        let unit = |i: usize| (0..self.n).map(|j| Natural::from(i == j)).collect();
-        let rows: Vec<Vec<Natural>> = (1..self.n).map(unit).chain([self.tail.clone()]).collect();
-        function(&doc, &quote!(times_x(a: Raw) -> Raw), &self.linear(&rows))
+    /// `times_x`, `times_y`, …: the products with the variables.
+    fn shifts(&self) -> TokenStream {
+        let function = |(i, variable): (usize, &Variable)| {
+            let docs = format!("`a·{}`", show::VARIABLES[i]);
+            self.linear(&docs, &times(i), &variable.times, Context::Const)
+        };
+        self.variables.iter().enumerate().map(function).collect()
     }
 
     /// The name of a function that is `const`.
     fn constant(&self, name: &str) -> Ident {
-        ident(&if self.quartic().is_some() { format!("const_{name}") } else { name.to_owned() })
+        ident(&if self.has_const_twins() { format!("const_{name}") } else { name.to_owned() })
     }
 
-    /// Statements that define `b1`, `b2`, … as `b·x`, `b·x²`, …
+    /// Statements that define `b1`, `b2`, … as `b` times each basis element.
     fn shift_b(&self) -> TokenStream {
-        let names = (1..self.n).map(|i| (shifted_b(i), shifted_b(i - 1)));
-        names.map(|(next, last)| quote!(let #next = times_x(#last);)).collect()
+        let shift = |i: usize| {
+            // The lowest variable that basis element i has, and the degree of the level below it.
+            let (mut level, mut stride) = (0, 1);
+            while i.is_multiple_of(stride * self.variables[level].degree) {
+                (level, stride) = (level + 1, stride * self.variables[level].degree);
+            }
+            let (next, times, last) = (shifted_b(i), times(level), shifted_b(i - stride));
+            quote!(let #next = #times(#last);)
+        };
+        (1..self.n).map(shift).collect()
     }
 
-    /// `mul`, `square`, `inv` and `packed_scale` with the kernel for four coefficients.
+    /// `mul`, `square` and `packed_scale` with the kernel for four coefficients.
     fn on_vectors(&self, quartic: Quartic) -> TokenStream {
         let (p, inverse, shifts) =
             (self.base.raw(&self.base.p), word(quartic.inverse.into()), self.shift_b());
         let quartic = quote!(packed::Quartic { p: #p, inverse: #inverse, rows: [b, b1, b2, b3] });
+        let products = parts::run_time_products(
+            &quote!(simd_words::image(&matrix(b), a).unwrap_or_else(|| const_mul(a, b))),
+            &quote!(mul(a, a)),
+        );
         let scale = parts::packed_scale(&quote!(packed::Quartics(matrix(c))));
         quote! {
             /// The product with `b`, for vectors.
             #[inline(always)]
             const fn matrix(b: Raw) -> packed::Quartic { #shifts #quartic }
-            /// `a·b`
-            #[inline(always)]
-            pub fn mul(a: Raw, b: Raw) -> Raw { simd_words::image(&matrix(b), a).unwrap_or_else(|| const_mul(a, b)) }
-            /// `a²`
-            #[inline]
-            pub fn square(a: Raw) -> Raw { mul(a, a) }
-            /// `1/a`, or zero for zero.
-            #[inline]
-            pub fn inv(a: Raw) -> Raw { const_inv(a) }
+            #products
             #scale
         }
     }
@@ -146,39 +149,57 @@ impl Extension {
         });
         let (always, dot) = (is_inlined.then(|| quote!((always))), self.dot());
         quote! {
-            /// `a·b`, as `Σ a[i]·(b·x^i)`.
+            /// `a·b`, as the sum of `a[i]` times `b` times basis element i.
             #[inline #always]
             pub const fn #mul(a: Raw, b: Raw) -> Raw { #shifts [#(#outputs),*] }
             #dot
         }
     }
 
-    /// One long sum for each coefficient of the unreduced product.
+    /// One long sum for each monomial of the unreduced product.
     fn dot(&self) -> TokenStream {
-        let (n, base) = (self.n, &self.base);
-        let column = |k: usize| {
-            let pairs: Vec<TokenStream> = (k.saturating_sub(n - 1)..=k.min(n - 1))
-                .map(|i| (number(i), number(k - i)))
-                .map(|(i, j)| quote!(a[#i], b[#j]))
-                .collect();
-            let k = number(k);
-            base.accumulator(&quote!(base::), &quote!(sums[#k]), &pairs)
+        // The place of a basis element among those monomials, where a variable of degree d has 2d − 1.
+        let place = |i: usize| {
+            let (mut rest, mut stride, mut place) = (i, 1, 0);
+            for Variable { degree, .. } in &self.variables {
+                (place, rest, stride) =
+                    (place + rest % degree * stride, rest / degree, stride * (2 * degree - 1));
+            }
+            place
         };
-        let ([start, _, read], count, indices) =
-            (column(0), number(2 * n - 1), (0..2 * n - 1).map(number));
-        let steps = (0..2 * n - 1).map(|k| column(k)[1].clone());
+        let mut monomials = vec![Vec::new(); 2 * place(self.n - 1) + 1];
+        for (i, j) in (0..self.n * self.n).map(|k| (k / self.n, k % self.n)) {
+            let [a, b] = [i, j].map(number);
+            monomials[place(i) + place(j)].push(quote!(a[#a], b[#b]));
+        }
+        let (mut steps, mut ends) = (TokenStream::new(), [quote!(), quote!()]);
+        for (k, pairs) in monomials.iter().enumerate().map(|(k, pairs)| (number(k), pairs)) {
+            let [start, step, read] =
+                self.base.accumulator(&quote!(base::), &quote!(sums[#k]), pairs);
+            steps.extend(quote!(sums[#k] = #step;));
+            ends = [start, read];
+        }
+        let ([start, read], count) = (ends, number(monomials.len()));
+        // Horner's rule, in each variable.
+        let (mut value, mut size) = (quote!(constant(#read(sums[0]))), 1);
+        for (level, variable) in self.variables.iter().enumerate() {
+            let (times, chunk) = (times(level), number(size));
+            value = quote!(sums.chunks(#chunk).rfold(constant(ZERO), |value, sums| add(#times(value), #value)));
+            size *= 2 * variable.degree - 1;
+        }
         parts::dot(&quote! {
             let mut sums = [#start; #count];
-            for (a, b) in pairs {
-                #(sums[#indices] = #steps;)*
-            }
-            sums.iter().rfold(constant(ZERO), |value, &sum| add(times_x(value), constant(#read(sum))))
+            for (a, b) in pairs { #steps }
+            #value
         })
     }
 
     fn schoolbook(&self) -> TokenStream {
-        let tail: Vec<_> =
-            self.tail.iter().enumerate().filter(|(_, c)| **c != Natural::ZERO).collect();
+        let tail: Vec<_> = self.variables[0].times.rows[self.n - 1]
+            .iter()
+            .enumerate()
+            .filter(|(_, c)| **c != Natural::ZERO)
+            .collect();
         let (n, sums, count) = (number(self.n), number(2 * self.n - 1), number(tail.len()));
         let terms = tail
             .iter()
@@ -214,16 +235,26 @@ impl Extension {
     }
 
     fn shift_add(&self) -> TokenStream {
-        let n = number(self.n);
-        let body = quote! {
-            let (mut sum, mut a, mut i) = ([ZERO; #n], a, 0);
-            while i < #n {
-                sum = add(sum, scale(a, b[i]));
-                a = times_x(a);
-                i += 1;
-            }
-            sum
+        let name = |level: usize| match level == self.variables.len() {
+            true => ident("a"),
+            false => ident(&format!("a{}", show::VARIABLES[level])),
         };
-        parts::mul("`a·b`, by shift-and-add.", &body)
+        let mut body = quote!((sum, i) = (add(sum, scale(ax, b[i])), i + 1););
+        let mut stride = 1;
+        for (level, variable) in self.variables.iter().enumerate() {
+            stride *= variable.degree;
+            let (own, outer, times, stride) =
+                (name(level), name(level + 1), times(level), number(stride));
+            body = quote! {
+                let (mut #own, end) = (#outer, i + #stride);
+                while i < end {
+                    #body
+                    #own = #times(#own);
+                }
+            };
+        }
+        let (n, mul) = (number(self.n), self.constant("mul"));
+        let body = quote!(let (mut sum, mut i) = ([ZERO; #n], 0); #body sum);
+        function("`a·b`, by shift-and-add.", &quote!(#mul(a: Raw, b: Raw) -> Raw), &body)
     }
 }

@@ -15,8 +15,8 @@ pub struct Vector<'a> {
 
 impl Vector<'_> {
     /// A `Raw`.
-    pub fn literal(&self, residues: &[Natural]) -> TokenStream {
-        let literals = residues.iter().map(|c| self.base.literal(c));
+    pub fn literal<'n>(&self, residues: impl IntoIterator<Item = &'n Natural>) -> TokenStream {
+        let literals = residues.into_iter().map(|c| self.base.literal(c));
         quote!([#(#literals),*])
     }
 
@@ -37,20 +37,14 @@ impl Vector<'_> {
         }
     }
 
-    /// `Raw`, `is_zero`, `add`, `sub`, `from_digits` and `to_digits`. If `flattened`, the digits are
-    /// a tower's and `Raw` is in another basis.
-    pub fn code(&self, flattened: bool) -> TokenStream {
+    /// `Raw`, `is_zero`, `add`, `sub`, `from_digits` and `to_digits`.
+    pub fn code(&self) -> TokenStream {
         let (n, int, zero_digit) =
             (number(self.n), self.base.int, self.base.literal(&Natural::ZERO));
         let addition = parts::additive(
             &self.each(&quote!(base::add(a[i], b[i]))),
             &self.each(&quote!(base::sub(a[i], b[i]))),
         );
-        let (enter, leave) = if flattened {
-            (quote!(let a = linear::to_flat(a);), quote!(linear::from_flat(c)))
-        } else {
-            (quote!(), quote!(c))
-        };
         let (from, to) = (
             self.each(&quote!(base::from_encoding(a[i]))),
             self.fill(&int.zero(), &quote!(base::to_encoding(a[i]))),
@@ -58,12 +52,12 @@ impl Vector<'_> {
         let from = function(
             "The element whose encoding has these digits.",
             &quote!(from_digits(a: [#int; #n]) -> Raw),
-            &quote!(#enter #from),
+            &from,
         );
         let to = function(
             "The digits of the encoding of `a`.",
             &quote!(to_digits(a: Raw) -> [#int; #n]),
-            &quote!(#to #leave),
+            &quote!(#to c),
         );
         quote! {
             /// The coefficients, ascending.

@@ -10,17 +10,24 @@ use crate::emit::item::{note, number};
 use crate::plan::prime::{Inverse, Prime};
 
 impl Prime {
-    /// The function `inv`.
-    pub(super) fn inversion(&self) -> TokenStream {
+    /// The function `inv`. For several limbs it takes the name that is given.
+    pub(super) fn inversion(&self, name: &TokenStream) -> TokenStream {
         match &self.inverse {
             Inverse::Table => function(
                 "`1/a`, or zero for zero.",
                 &quote!(inv(a: Raw) -> Raw),
                 &quote!(tables::INV[a as usize]),
             ),
-            Inverse::Divsteps { scale, factor } => self.divsteps(scale, *factor),
-            Inverse::ShortFermat(steps) => short_fermat(steps),
-            Inverse::Fermat(windows) => fermat(windows),
+            Inverse::Divsteps { .. } => function(
+                "`1/a`, or zero for zero, by division steps.",
+                &quote!(#name(a: Raw) -> Raw),
+                &self.divsteps(&quote!(&a), &quote!(divsteps::round)),
+            ),
+            Inverse::Fermat(chain) => function(
+                "`1/a`, or zero for zero, as a^(p−2).",
+                &quote!(inv(a: Raw) -> Raw),
+                &chain.code(&|a| quote!(square(#a)), &|a, b| quote!(mul(#a, #b))),
+            ),
             Inverse::BinaryGcd(halves) => self.binary_gcd(halves),
         }
     }
@@ -50,61 +57,24 @@ impl Prime {
         function("`1/a`, or zero for zero, by the binary gcd.", &quote!(inv(a: Raw) -> Raw), &body)
     }
 
-    fn divsteps(&self, scale: &Natural, factor: u64) -> TokenStream {
-        let (limbs, fixed) = (self.int.limbs(), self.constant_time);
-        let (short, long) = (number(limbs), number(limbs + 1));
-        let (scale, factor) = (self.raw(scale), int::word(factor));
-        let body = quote!(divsteps::integer::<#short, #long, #fixed>(a, &#scale, &P, #factor));
-        function("`1/a`, or zero for zero, by division steps.", &quote!(inv(a: Raw) -> Raw), &body)
-    }
-}
-
-fn short_fermat(steps: &[usize]) -> TokenStream {
-    let (mut statements, mut power) = (TokenStream::new(), quote!(a));
-    for (i, &squarings) in steps.iter().enumerate() {
-        if i > 0 {
-            statements.extend(quote!(let power = #power;));
-            power = quote!(power);
-        }
-        let squared = (0..squarings).fold(power, |power, _| quote!(square(#power)));
-        power = quote!(mul(#squared, a));
-    }
-    function(
-        "`1/a`, or zero for zero, as a^(p−2).",
-        &quote!(inv(a: Raw) -> Raw),
-        &quote!(#statements #power),
-    )
-}
-
-/// `inv` as a^(p−2).
-fn fermat(windows: &[(usize, usize)]) -> TokenStream {
-    let mut windows = windows.to_vec();
-    let powers = windows.iter().map(|(_, index)| index + 1).max().unwrap_or(1);
-    let (first, powers, count) =
-        (number(windows.remove(0).1), number(powers), number(windows.len()));
-    let windows = windows.into_iter().map(|(squarings, index)| (number(squarings), number(index)));
-    let windows = windows.map(|(squarings, index)| quote!((#squarings, #index)));
-    let why =
-        note("The exponent's windows: square so many times, then multiply by this odd power.");
-    let body = quote! {
-        #why
-        const WINDOWS: [(u16, u8); #count] = [#(#windows),*];
-        let (mut odd_powers, step, mut i) = ([a; #powers], square(a), 1);
-        while i < odd_powers.len() {
-            odd_powers[i] = mul(odd_powers[i - 1], step);
-            i += 1;
-        }
-        let (mut power, mut i) = (odd_powers[#first], 0);
-        while i < WINDOWS.len() {
-            let (mut squarings, index) = WINDOWS[i];
-            while squarings > 0 {
-                power = square(power);
-                squarings -= 1;
+    /// The body of `inv` by division steps, whose rounds `round` does. `a` is a reference.
+    pub(in crate::emit::arith) fn divsteps(
+        &self,
+        a: &TokenStream,
+        round: &TokenStream,
+    ) -> TokenStream {
+        let Inverse::Divsteps { scale, factor } = &self.inverse else {
+            unreachable!("p has several limbs")
+        };
+        let (digits, fixed) =
+            (number((self.p.bits() as usize + 2).div_ceil(60)), self.constant_time);
+        let (scale, factor) = (self.raw(scale), int::word(*factor));
+        quote! {
+            let mut inversion = divsteps::Inversion::<#digits, #fixed>::new(#a, &#scale, &P, #factor);
+            while let Some(start) = inversion.next() {
+                inversion.advance(#round(start));
             }
-            power = mul(power, odd_powers[index as usize]);
-            i += 1;
+            inversion.finish()
         }
-        power
-    };
-    function("`1/a`, or zero for zero, as a^(p−2).", &quote!(inv(a: Raw) -> Raw), &body)
+    }
 }

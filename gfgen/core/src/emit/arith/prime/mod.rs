@@ -31,13 +31,15 @@ impl PrimeField {
         let product = match self.product {
             Product::ShiftAdd => prime.shift_add(),
             Product::Integer if prime.reduction == Reduction::Remainder => prime.remainder(),
+            Product::Integer if self.native.is_some() => prime.native_product(),
             Product::Integer => prime.product(),
         };
-        let mut code = prime.code(&product, prime.converts());
+        let inv = if self.native.is_some() { quote!(const_inv) } else { quote!(inv) };
+        let mut code = prime.code(&product, prime.converts(), &inv);
         code.extend(slices.kernel.as_ref().map(|kernel| prime.packed_scale(kernel)));
         if let Dot::Lazy(kernel) = slices.dot {
             code.extend(kernel.map(kernels::packed_dot));
-            code.extend(prime.dot());
+            code.extend(if self.native.is_some() { prime.native_dot() } else { prime.dot() });
         }
         code.extend((slices.scale == Scale::Shoup).then(|| prime.scaler()));
         code
@@ -47,7 +49,7 @@ impl PrimeField {
 impl Prime {
     /// The module `base` of an extension, which also has sums of products with one reduction.
     pub fn coefficients(&self) -> TokenStream {
-        let (code, lazy) = (self.code(&self.product(), true), self.lazy());
+        let (code, lazy) = (self.code(&self.product(), true, &quote!(inv)), self.lazy());
         quote!(#code #lazy)
     }
 
@@ -70,6 +72,16 @@ impl Prime {
             }),
         );
         quote!(#dot #lazy)
+    }
+
+    fn native_dot(&self) -> TokenStream {
+        let zero = self.raw(&Natural::ZERO);
+        parts::dot(&match self.is_montgomery() {
+            true => {
+                quote!(reduce(pairs.fold((#zero, #zero), |sum, (a, b)| modular::add_wide(sum, native::product(&a, &b), &P))))
+            }
+            false => quote!(pairs.fold(#zero, |sum, (a, b)| native::add(&sum, &mul(a, b)))),
+        })
     }
 
     /// Shoup's product by a fixed factor.
@@ -100,7 +112,7 @@ impl Prime {
         if self.is_word() { self.int.literal(n) } else { int::limbs_literal(n, self.int.limbs()) }
     }
 
-    fn code(&self, product: &TokenStream, converts: bool) -> TokenStream {
+    fn code(&self, product: &TokenStream, converts: bool, inv: &TokenStream) -> TokenStream {
         let form = match self.reduction {
             Reduction::Montgomery { .. } => {
                 format!("The residue times 2^{}, reduced.", self.int.bits)
@@ -126,7 +138,7 @@ impl Prime {
             }
         };
         let conversions = converts.then(|| self.conversions());
-        let inverse = self.inversion();
+        let inverse = self.inversion(inv);
         quote!(#basics #conversions #product #inverse)
     }
 
@@ -137,7 +149,11 @@ impl Prime {
         if self.is_montgomery() {
             let r_squared = self.raw(&self.radix_power(2));
             let limbs = number(int.limbs());
-            from = quote!(mul(#from, #r_squared));
+            from = if self.is_word() {
+                quote!(mul(#from, #r_squared))
+            } else {
+                quote!(reduce(product(#from, #r_squared)))
+            };
             to = if self.is_word() {
                 quote!(reduce(a as Wide))
             } else {
@@ -171,11 +187,43 @@ impl Prime {
         [mul, parts::square(&quote!(mul(a, a)))].into_iter().collect()
     }
 
-    /// `Wide`, `product`, `reduce`, `mul` and `square`.
+    /// The steps of a product, `mul` and `square`.
     fn product(&self) -> TokenStream {
-        let (wide, limbs, doubled) =
-            (self.wide(), number(self.int.limbs()), number(2 * self.int.limbs()));
-        let (product, square, reduce) = if self.is_word() {
+        let (limbs, doubled) = (number(self.int.limbs()), number(2 * self.int.limbs()));
+        let square = if self.is_word() {
+            quote!(mul(a, a))
+        } else {
+            quote!(reduce(modular::square::<#limbs, #doubled>(a)))
+        };
+        [self.steps(), parts::mul("`a·b`", &quote!(reduce(product(a, b)))), parts::square(&square)]
+            .into_iter()
+            .collect()
+    }
+
+    /// The same by way of the module `native`, with twins for `const` contexts.
+    fn native_product(&self) -> TokenStream {
+        let steps = self.steps();
+        quote! {
+            #steps
+            /// `a·b`
+            #[inline]
+            pub fn mul(a: Raw, b: Raw) -> Raw { native::mul(&a, &b) }
+            /// `a²`
+            #[inline]
+            pub fn square(a: Raw) -> Raw { native::square(&a) }
+            /// `a·b`, for `const` contexts.
+            #[inline]
+            pub const fn const_mul(a: Raw, b: Raw) -> Raw { reduce(product(a, b)) }
+            /// `1/a`, or zero for zero.
+            #[inline]
+            pub fn inv(a: Raw) -> Raw { native::inv(&a) }
+        }
+    }
+
+    /// `Wide`, `product` and `reduce`.
+    fn steps(&self) -> TokenStream {
+        let (wide, limbs) = (self.wide(), number(self.int.limbs()));
+        let (product, reduce) = if self.is_word() {
             let max = (&self.p - 1u8).pow(2);
             (
                 if self.avoids_u128() {
@@ -183,7 +231,6 @@ impl Prime {
                 } else {
                     quote!(a as Wide * b as Wide)
                 },
-                quote!(mul(a, a)),
                 self.reduce_word(max),
             )
         } else {
@@ -201,11 +248,7 @@ impl Prime {
                     quote!(modular::montgomery::<#limbs, #fixed>(wide, &P, #factor))
                 }
             };
-            (
-                quote!(modular::product(a, b)),
-                quote!(reduce(modular::square::<#limbs, #doubled>(a))),
-                reduce,
-            )
+            (quote!(modular::product(a, b)), reduce)
         };
         let product =
             function("The integer product.", &quote!(product(a: Raw, b: Raw) -> Wide), &product);
@@ -214,12 +257,10 @@ impl Prime {
             &quote!(reduce(wide: Wide) -> Raw),
             &reduce,
         );
-        let (mul, square) =
-            (parts::mul("`a·b`", &quote!(reduce(product(a, b)))), parts::square(&square));
         quote! {
             /// A product before its reduction.
             pub type Wide = #wide;
-            #product #reduce #mul #square
+            #product #reduce
         }
     }
 
