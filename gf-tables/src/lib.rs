@@ -49,8 +49,16 @@ standards! {
     }
     /// BabyBear, 2^31 − 2^27 + 1.
     "babybear" babybear: babybear babybear4 {}
+    /// The binary tower of Binius, up to 128 bits. With the feature `ghash` it maps to that field.
+    "binius" binius: binius1 binius2 binius4 binius8 binius16 binius32 binius64 binius128 {}
+    /// The pairing curve BLS12-381, in constant time.
+    "bls12_381" bls12_381: bls381_scalar bls381_fp bls381_fp2 bls381_fp6 bls381_fp12 {}
+    /// The pairing curve BN254, in constant time.
+    "bn254" bn254: bn254_scalar bn254_fp bn254_fp2 bn254_fp6 bn254_fp12 {}
     /// CCSDS telemetry, with its dual basis.
     "ccsds" ccsds: ccsds {}
+    /// Curve25519, in constant time.
+    "curve25519" curve25519: curve25519_base curve25519_scalar {}
     /// Data Matrix.
     "datamatrix" datamatrix: datamatrix {}
     /// GF(16).
@@ -71,8 +79,17 @@ standards! {
     "mlkem" mlkem: mlkem {}
     /// The five NIST binary fields with their Gaussian normal bases, in constant time.
     "nist" nist: nist163 nist233 nist283 nist409 nist571 {}
+    /// The curve P-256, in constant time.
+    "p256" p256: p256_base p256_scalar {}
     /// PAR2.
     "par2" par2: par2 {}
+    /// The curves Pallas and Vesta, in constant time.
+    "pasta" pasta: pallas vesta {
+        /// The scalars of the curve Pallas.
+        pub type PallasScalar = VestaBase;
+        /// The scalars of the curve Vesta.
+        pub type VestaScalar = PallasBase;
+    }
     /// PDF417.
     "pdf417" pdf417: pdf417 {}
     /// POLYVAL, of AES-GCM-SIV, in constant time.
@@ -84,4 +101,6 @@ standards! {
         /// The octets of RaptorQ (RFC 6330).
         pub type RaptorQ = Qr;
     }
+    /// The curve secp256k1, in constant time.
+    "secp256k1" secp256k1: secp256k1_base secp256k1_scalar {}
 }
