@@ -9,7 +9,7 @@ use std::io::stdin;
 use std::time::Instant;
 
 pub use driver::compare;
-pub use work::{Field, LEN, SHARD, bytes};
+pub use work::{Field, LEN, SHARD, bytes, coordinates, digest};
 
 /// Repeats some work so many times, and gives the nanoseconds that it took.
 type Job = Box<dyn FnMut(u64) -> f64>;

@@ -1,5 +1,6 @@
 //! The shapes of work, on inputs that are the same for every contender.
 
+use std::hash::{DefaultHasher, Hasher};
 use std::hint::black_box;
 use std::ops::{Deref, DerefMut};
 
@@ -22,6 +23,20 @@ pub fn bytes(seed: u64, len: usize) -> Vec<u8> {
         .map(|state| (state >> 56) as u8)
         .take(len)
         .collect()
+}
+
+/// For a tower over a prime of 381 bits, whose encodings only gfgen has: `N` coordinates of 380 bits,
+/// seeded by what [`Field::read`] is given.
+pub fn coordinates<const N: usize>(given: &[u8]) -> [[u8; 48]; N] {
+    let all = bytes(u64::from_le_bytes(*given.first_chunk().unwrap()), 48 * N);
+    std::array::from_fn(|i| std::array::from_fn(|j| all[48 * i + j] >> if j == 47 { 4 } else { 0 }))
+}
+
+/// A digest of such an element, from the bytes of its coordinates, for [`Field::write`] to give.
+pub fn digest(coordinates: impl Iterator<Item = Vec<u8>>) -> Vec<u8> {
+    let mut hasher = DefaultHasher::new();
+    coordinates.for_each(|bytes| hasher.write(&bytes));
+    hasher.finish().to_le_bytes().to_vec()
 }
 
 /// A slice that starts on a cache line, so that no contender is luckier in its allocations.

@@ -1,6 +1,7 @@
 //! The peers, built with `-C target-cpu=native` and their fastest features.
 
 mod binary;
+mod curves;
 mod foreign;
 mod prime;
 
@@ -9,6 +10,7 @@ fn main() {
     foreign::add(&mut cases);
     binary::add(&mut cases);
     prime::add(&mut cases);
+    curves::add(&mut cases);
     cases.serve();
 }
 

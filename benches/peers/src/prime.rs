@@ -23,13 +23,19 @@ struct Curve25519;
 #[generator = "7"]
 struct Bls;
 
+#[derive(MontConfig)]
+#[modulus = "21888242871839275222246405745257275088696311157297823662689037894645226208583"]
+#[generator = "3"]
+struct Bn254;
+
 pub fn add(cases: &mut Cases) {
     plonky3::<BabyBear>(cases, "BabyBear");
     plonky3::<p3_mersenne_31::Mersenne31>(cases, "Mersenne31");
     plonky3::<p3_goldilocks::Goldilocks>(cases, "Goldilocks");
     quartic(cases);
-    arkworks::<Fp256<MontBackend<Curve25519, 4>>>(cases, "2^255-19");
-    arkworks::<Fp256<MontBackend<Bls, 4>>>(cases, "BLS12-381 scalars");
+    arkworks::<Fp256<MontBackend<Curve25519, 4>>>(cases, "2^255-19", 254);
+    arkworks::<Fp256<MontBackend<Bls, 4>>>(cases, "BLS12-381 scalars", 254);
+    arkworks::<Fp256<MontBackend<Bn254, 4>>>(cases, "BN254", 253);
 }
 
 fn plonky3<F: PrimeField64>(cases: &mut Cases, name: &'static str) {
@@ -116,14 +122,15 @@ fn quartic(cases: &mut Cases) {
     );
 }
 
-fn arkworks<F: ark_ff::PrimeField>(cases: &mut Cases, name: &'static str) {
+fn arkworks<F: ark_ff::PrimeField>(cases: &mut Cases, name: &'static str, bits: usize) {
     let field = Field {
         name,
         who: "ark-ff",
-        bits: 254,
+        bits,
         read: F::from_le_bytes_mod_order,
         write: |a| a.into_bigint().to_bytes_le(),
     };
+    field.each(cases, "product", |&a, b| a * b);
     field.chain(cases, "product latency", |&a, b| a * b);
     field.each(cases, "inverse", |a, _| a.inverse().unwrap());
 }
