@@ -43,12 +43,12 @@ impl Writer<'_> {
             type Raw = #home::Raw;
             /// The characteristic.
             const P: Raw = #p;
-            /// −p, in two's complement.
-            const MINUS_P: Raw = #minus_p;
         };
         let (dispatched, steps) = (functions.iter().map(Function::dispatched), self.steps());
         let mut x86 = vec![Item::Code(quote! {
             #head
+            /// −p, in two's complement.
+            const MINUS_P: Raw = #minus_p;
             /// `a + b`
             #[inline]
             pub fn add(a: &Raw, b: &Raw) -> Raw { reduce_once(limbs::add(*a, b)) }
