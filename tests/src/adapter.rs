@@ -156,9 +156,17 @@ macro_rules! group {
                     F::mul_slice(all[0], src, &mut set);
                     F::mul_add_slice(all[0], src, &mut added);
                     F::batch_inv(&mut inverses);
+                    let mut pairs = set.clone();
+                    F::mul_slices(src, other, &mut pairs);
                     $show(
-                        &[set, added, inverses, vec![F::dot(src, other), F::horner(src, all[0])]]
-                            .concat(),
+                        &[
+                            set,
+                            added,
+                            inverses,
+                            vec![F::dot(src, other), F::horner(src, all[0])],
+                            pairs,
+                        ]
+                        .concat(),
                     )
                 }
                 _ => return None,
@@ -185,7 +193,14 @@ macro_rules! group {
             F::mul_bytes(c, src, &mut set);
             F::mul_add_bytes(c, src, &mut added);
             F::mul_matrix_bytes(&[c, d, F::ONE, c], &[src, other], &mut [&mut first, &mut second]);
-            Some(from_bytes(&[set, added, first, second].concat(), size))
+            let plain = [set, added, first, second];
+            let [mut set, mut added, mut first, mut second] = [(); 4].map(|()| other.to_vec());
+            let rows = [c, d, F::ONE, c].map(F::prepare);
+            rows[0].mul_bytes(src, &mut set);
+            rows[0].mul_add_bytes(src, &mut added);
+            PreparedF::mul_matrix_bytes(&rows, &[src, other], &mut [&mut first, &mut second]);
+            assert_eq!(plain, [set, added, first, second], "with prepared constants");
+            Some(from_bytes(&plain.concat(), size))
         }
     };
     (generator, $read:ident, $show:ident) => {

@@ -291,7 +291,13 @@ pub fn slices_agree_with_single_elements(suite: &Suite) {
             }
             let dot = src.iter().zip(other).fold(N::ZERO, |sum, (a, b)| add(&sum, &mul(a, b)));
             let value = src.iter().rfold(N::ZERO, |value, a| add(&mul(&value, c), a));
-            assert_eq!(result[3 * len..], [dot, value], "{len} with {}", s.spec);
+            let pairs = src.iter().zip(other).map(|(a, b)| mul(a, b)).collect();
+            assert_eq!(
+                result[3 * len..],
+                [vec![dot, value], pairs].concat(),
+                "{len} with {}",
+                s.spec
+            );
 
             if s.known.fills_bytes() {
                 let d = s.known.order() - 3u8;

@@ -434,3 +434,10 @@ mod long_prime {
     has_traits!(F, [u64; 4]);
     const _: fn([u64; 4]) -> Result<F, InvalidF> = F::try_from;
 }
+
+mod since_0_1_3 {
+    gf_macros::gf_field!(name = F, p = 2, n = 16);
+
+    const _: fn(&[F], &[F], &mut [F]) = F::mul_slices;
+    const _: fn(&[PreparedF], &[&[u8]], &mut [&mut [u8]]) = PreparedF::mul_matrix_bytes;
+}

@@ -70,6 +70,7 @@ macro_rules! arithmetic {
             "dot" => F::dot(black_box(&many), &out),
             "horner" => F::horner(black_box(&many), a),
             "mul_slice" => F::mul_slice(a, &many, black_box(&mut out)),
+            "mul_slices" => F::mul_slices(black_box(&many), &many, black_box(&mut out)),
             "mul_add_slice" => F::mul_add_slice(a, &few, black_box(&mut out[..9])),
             "long mul_add_slice" => F::mul_add_slice(a, &many, black_box(&mut out)),
             "ff invert" => Field::invert(&a),
@@ -117,6 +118,8 @@ macro_rules! bytes {
                 "mul_bytes" => F::mul_bytes(c, src, dst),
                 "mul_add_bytes" => F::mul_add_bytes(c, src, dst),
                 "mul_matrix_bytes" => F::mul_matrix_bytes(&[c, c.square()], &[src, src], &mut [dst]),
+                "prepared mul_add_bytes" => c.prepare().mul_add_bytes(src, dst),
+                "prepared matrix" => PreparedF::mul_matrix_bytes(&[c.prepare()], &[src], &mut [dst]),
             }
         }
     }};

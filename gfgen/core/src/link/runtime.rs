@@ -10,13 +10,16 @@ use crate::sorted;
 pub enum Target {
     X86,
     Aarch64,
+    Wasm,
     Other,
 }
 
-pub const TARGETS: [Target; 3] = [Target::X86, Target::Aarch64, Target::Other];
+pub const TARGETS: [Target; 4] = [Target::X86, Target::Aarch64, Target::Wasm, Target::Other];
 
 const AARCH64: &str =
     r#"all(target_arch = "aarch64", target_feature = "neon", target_endian = "little", not(miri))"#;
+
+const WASM: &str = r#"all(target_arch = "wasm32", target_feature = "simd128", not(miri))"#;
 
 pub struct File {
     pub folder: &'static str,
@@ -37,14 +40,15 @@ pub const FILES: &[File] = files! {
     common: operators generic secret text tonelli;
     integers: limbs halves modular lazy divsteps;
     binary: normal gf2x carryless clmul;
-    vectors: packed words bytes matrix lanes gfni;
+    vectors: packed pairwise dots words bytes matrix pairs lanes gfni;
     x86: unit vpclmul simd_words simd memory widest cpu;
-    aarch64: unit simd;
+    aarch64: unit simd_words simd;
+    wasm: simd;
     portable: unit vpclmul simd_words simd widest;
 };
 
-/// Modules that every target compiles, so that their callers need no `cfg`, but only x86-64 runs.
-const RUN_ON_X86_ONLY: &[&str] = &["packed", "words"];
+/// Modules that every target compiles, so that their callers need no `cfg`, but not all run.
+const NEED_VECTORS_OF_WORDS: &[&str] = &["dots", "packed", "pairwise", "words"];
 
 pub fn is_module(name: &str) -> bool {
     FILES.iter().any(|file| file.name == name)
@@ -55,6 +59,7 @@ pub fn find(name: &str, target: Target) -> Option<usize> {
     let suits = |file: &File| match file.folder {
         "x86" => target == Target::X86,
         "aarch64" => target == Target::Aarch64,
+        "wasm" => target == Target::Wasm,
         _ => true,
     };
     FILES.iter().position(|file| file.name == name && suits(file))
@@ -135,7 +140,7 @@ impl Selection {
             let has = |wanted: &str| used.iter().any(|(_, name)| *name == wanted);
             let inside = source.text(&has, &|method| self.methods.contains(&method));
             let mut text = condition(TARGETS.map(|t| used.iter().any(|(target, _)| *target == t)));
-            if RUN_ON_X86_ONLY.contains(&FILES[index].name) {
+            if NEED_VECTORS_OF_WORDS.contains(&FILES[index].name) {
                 text += &format!("#[cfg_attr(not({X86}), allow(dead_code))]\n");
             }
             text += &format!("pub mod {} {{\n", FILES[index].name);
@@ -154,9 +159,10 @@ pub fn condition_of(module: &str) -> String {
 }
 
 /// The line that limits an item to these of the [`TARGETS`].
-fn condition([x86, aarch64, other]: [bool; 3]) -> String {
+fn condition([x86, aarch64, wasm, other]: [bool; 4]) -> String {
     // With the other targets, it is shorter to name those that are left out.
-    let named = [(x86, X86), (aarch64, AARCH64)].into_iter().filter(|(has, _)| *has != other);
+    let named =
+        [(x86, X86), (aarch64, AARCH64), (wasm, WASM)].into_iter().filter(|(has, _)| *has != other);
     let named = match named.map(|(_, cfg)| cfg).collect::<Vec<_>>()[..] {
         [] => return String::new(),
         [one] => one.to_owned(),

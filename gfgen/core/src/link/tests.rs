@@ -25,7 +25,15 @@ fn needs(piece: &Piece, source: &Source, methods: &BTreeSet<&str>) -> BTreeSet<S
             _ => None,
         });
     }
-    for reference in references::of(piece.text(&|_| false).parse().unwrap()) {
+    let always = references::of(piece.text(&|_| false).parse().unwrap());
+    // The caller of an optional method brings the types of its arguments.
+    for (name, path) in [("Table", "bytes::Table"), ("Field", "pairs::Field")] {
+        let is_it = |reference: &Reference| matches!(reference, Reference::Bare(last) | Reference::Path(_, last) if last == name);
+        if !always.iter().any(is_it) {
+            needs.retain(|need| need != name && need != path);
+        }
+    }
+    for reference in always {
         if let Reference::Method { name, .. } = reference {
             needs.extend(methods.contains(&*name).then(|| format!("+{name}")));
         }

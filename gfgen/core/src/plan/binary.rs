@@ -129,6 +129,13 @@ impl Binary {
         matches!(self.product, Product::Instruction)
     }
 
+    /// Whether the instruction also reduces a product. For a trinomial, shifts are as quick.
+    pub fn folds_in_registers(&self) -> bool {
+        (32..=64).contains(&self.n)
+            && self.tail.count_ones() > 2
+            && 2 * (self.tail.bits() as usize - 1) <= self.n
+    }
+
     pub fn converts(&self) -> bool {
         self.montgomery().is_some() || self.is_flattened
     }

@@ -16,6 +16,7 @@ pub mod native;
 pub mod normal;
 mod offer;
 pub mod operations;
+pub mod pairs;
 pub mod prime;
 pub mod roots;
 pub mod slices;

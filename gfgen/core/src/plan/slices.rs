@@ -1,6 +1,7 @@
 //! The methods and kernels of the operations on slices.
 
 use super::extension::{self, Extension};
+use super::pairs::PairKernel;
 use super::prime::{self, Prime, PrimeField, Reduction};
 use super::{Arithmetic, Int, Method, binary};
 use crate::algebra::{Field, Natural, integer};
@@ -11,6 +12,8 @@ pub struct Slices {
     pub kernel: Option<Kernel>,
     /// What they do without it.
     pub scale: Scale,
+    /// What `mul_slices` tries first.
+    pub pairs: Option<PairKernel>,
     pub dot: Dot,
     /// Whether plain loops are compiled again for wider vectors.
     pub widens: bool,
@@ -27,6 +30,7 @@ pub enum Kernel {
     Shoup {
         factor: u32,
     },
+    Mersenne,
     Goldilocks,
     Quartic,
 }
@@ -49,6 +53,8 @@ pub enum Dot {
 pub enum DotKernel {
     Halves,
     Words,
+    /// For four coefficients that are not those of a tower.
+    Quartics,
     /// For elements of two words, which fill a lane of VPCLMULQDQ.
     Carryless,
 }
@@ -131,6 +137,7 @@ impl Slices {
         let plain = Self {
             kernel: bytes.filter(|bytes| bytes.takes_elements).map(|_| Kernel::Bytes),
             scale: Scale::Products,
+            pairs: PairKernel::new(model, arithmetic),
             dot: Dot::Products,
             widens: false,
             block: (8192 / int.bits).clamp(8, 64),
@@ -157,7 +164,9 @@ impl Slices {
                 ..
             }) => Self {
                 kernel: vectors.map(|_| Kernel::Quartic),
-                dot: Dot::Lazy(None),
+                dot: Dot::Lazy(
+                    vectors.filter(|_| !model.field().is_tower()).map(|_| DotKernel::Quartics),
+                ),
                 widens: simd && base.int.bits <= 32,
                 ..plain
             },
@@ -169,6 +178,7 @@ impl Slices {
         let half_inverse = prime.half_inverse();
         let kernel = match prime.reduction {
             Reduction::Goldilocks => Some(Kernel::Goldilocks),
+            Reduction::Fold { k: 31, c: 1 } => Some(Kernel::Mersenne),
             _ => half_inverse.map(|inverse| Kernel::Shoup { factor: inverse.wrapping_neg() }),
         };
         let dot = match prime.int.bits {

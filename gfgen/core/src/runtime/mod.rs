@@ -2,7 +2,7 @@
 //! the pieces that a field uses into its module.
 //!
 //! There the folders are gone: each file is a module `super::<file>`. Files of one name in `x86`,
-//! `aarch64` and `portable` are versions of one module, of which a target gets one. Each file must
+//! `aarch64`, `wasm` and `portable` are versions of one module, of which a target gets one. Each file must
 //! build with `core` alone, in every edition from 2018 on.
 //!
 //! A file is a head, with its docs and one-line imports, and then pieces:
@@ -27,11 +27,13 @@ mod portable;
 mod tests;
 #[cfg(test)]
 mod vectors;
+#[cfg(all(test, target_arch = "wasm32", target_feature = "simd128"))]
+mod wasm;
 #[cfg(all(test, target_arch = "x86_64", not(miri)))]
 mod x86;
 
 #[cfg(all(test, target_arch = "aarch64", target_endian = "little", not(miri)))]
-use self::aarch64::{simd, unit};
+use self::aarch64::{simd, simd_words, unit};
 pub use self::binary::*;
 #[cfg(all(test, target_arch = "x86_64", not(miri)))]
 use self::x86::{cpu, memory, simd, simd_words, unit, vpclmul, widest};

@@ -18,7 +18,17 @@ impl Api<'_> {
         }
     }
 
-    fn run(&self, kernel: &TokenStream) -> TokenStream {
+    fn matrix_panics(&self) -> String {
+        let lengths = self.byte_panics().replace("\n# Panics\n", "");
+        lengths + " Also if `rows` does not have one entry for each pair of an output and a source."
+    }
+
+    fn matrix_product(&self) -> TokenStream {
+        let size = number(self.int.bits / 8);
+        self.run(&quote!(matrix::Product::<#size, _>::new(entries, sources, outputs)))
+    }
+
+    pub(super) fn run(&self, kernel: &TokenStream) -> TokenStream {
         if self.plan.bytes.is_some_and(|bytes| bytes.has_vectors) {
             quote!(simd::run(#kernel))
         } else {
@@ -28,7 +38,7 @@ impl Api<'_> {
 
     fn scale(&self, map: &TokenStream, add: bool) -> TokenStream {
         let size = number(self.int.bits / 8);
-        self.run(&quote!(bytes::Scale::<#size, #add>::new(#map, src, dst)))
+        self.run(&quote!(bytes::Scale::<#size, #add, _>::new(#map, src, dst)))
     }
 
     /// The start of `mul_slice` or `mul_add_slice`, which hands long slices to the kernels.
@@ -60,32 +70,30 @@ impl Api<'_> {
         let add_doc = doc(&format!("Adds `c * src[i]` to `dst[i]`, on {form}.{panics}"));
         let matrix_doc = doc(&format!(
             "Sets output i to the sum of `rows[i * sources.len() + j]` times source j, on {form}. \
-             One call is quicker than a `mul_add_bytes` for each entry.{panics} Also if `rows` \
-             does not have one entry for each pair of an output and a source."
+             One call is quicker than a `mul_add_bytes` for each entry.\n# Panics\n{}",
+            self.matrix_panics()
         ));
         let prepared = self.names.prepared();
-        let (group, size) = (number(16 / size), number(size));
-        let matrix = self.run(
-            &quote!(matrix::Product::<#size, #group, _>::new(rows.len(), entry, sources, outputs)),
-        );
+        let (group, matrix) = (number(20 / size), self.matrix_product());
+        let [set, add] = [false, true].map(|add| self.scale(&quote!(c.byte_map()), add));
         quote! {
             #set_doc
             #[inline]
             #[track_caller]
-            pub fn mul_bytes(c: Self, src: &[u8], dst: &mut [u8]) { c.prepare().mul_bytes(src, dst); }
+            pub fn mul_bytes(c: Self, src: &[u8], dst: &mut [u8]) { #set; }
             #add_doc
             #[inline]
             #[track_caller]
-            pub fn mul_add_bytes(c: Self, src: &[u8], dst: &mut [u8]) { c.prepare().mul_add_bytes(src, dst); }
+            pub fn mul_add_bytes(c: Self, src: &[u8], dst: &mut [u8]) { #add; }
             /// Does the set-up of `mul_bytes` and `mul_add_bytes` once, for a constant that is reused.
             #[inline]
             #[must_use]
-            pub const fn prepare(self) -> #prepared { #prepared(self.byte_map()) }
+            pub const fn prepare(self) -> #prepared { #prepared(bytes::tables(&self.byte_map())) }
             #matrix_doc
             #[inline]
             #[track_caller]
             pub fn mul_matrix_bytes(rows: &[Self], sources: &[&[u8]], outputs: &mut [&mut [u8]]) {
-                let entry = |i: usize| rows[i].byte_map();
+                let entries = matrix::Plain::<#group, _, _>(rows, Self::byte_map);
                 #matrix;
             }
             #map
@@ -101,14 +109,34 @@ impl Api<'_> {
             (&self.names.field, self.names.prepared(), number(self.int.bits / 8));
         let methods = [("mul_bytes", false), ("mul_add_bytes", true)].map(|(method, add)| {
             let docs = doc(&format!("[`{name}::{method}`] with this constant.{}", self.byte_panics()));
-            let (method, run) = (ident(method), self.scale(&quote!(self.0), add));
+            let run = match self.plan.bytes.is_some_and(|bytes| bytes.has_vectors && bytes.size == 1) {
+                true => quote!(simd::scale::<#add>(&self.0, src, dst)),
+                false => self.scale(&quote!(&self.0), add),
+            };
+            let method = ident(method);
             quote!(#docs #[inline] #[track_caller] pub fn #method(&self, src: &[u8], dst: &mut [u8]) { #run; })
         });
+        let docs = doc(&format!(
+            "[`{name}::mul_matrix_bytes`] with prepared entries, which is quicker on short slices.\n# Panics\n{}",
+            self.matrix_panics()
+        ));
+        let matrix = self.matrix_product();
         quote! {
             /// A constant that is ready to multiply bytes.
             #[derive(Clone, Copy, Debug)]
-            pub struct #prepared(bytes::Map<#size>);
-            impl #prepared { #(#methods)* }
+            pub struct #prepared(bytes::Tables<#size>);
+            impl #prepared {
+                #(#methods)*
+                #docs
+                #[inline]
+                #[track_caller]
+                pub fn mul_matrix_bytes(rows: &[Self], sources: &[&[u8]], outputs: &mut [&mut [u8]]) {
+                    let entries = matrix::Prepared(rows, Self::tables);
+                    #matrix;
+                }
+                #[inline(always)]
+                fn tables(&self) -> &bytes::Tables<#size> { &self.0 }
+            }
         }
     }
 
@@ -137,7 +165,7 @@ impl Api<'_> {
             self.byte_panics()
         ));
         let run =
-            self.run(&quote!(bytes::Scale::<#size, false>::new(bytes::nest(&#words), src, dst)));
+            self.run(&quote!(bytes::Scale::<#size, false, _>::new(bytes::nest(&#words), src, dst)));
         quote! {
             #docs
             #[inline]

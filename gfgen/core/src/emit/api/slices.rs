@@ -4,7 +4,9 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{Api, method};
+use crate::emit::int::word;
 use crate::emit::item::{doc, note, number};
+use crate::plan::pairs::{ByteField, PairKernel};
 use crate::plan::slices::{BatchInverse, Dot, Horner, Kernel, Scale};
 use crate::spec::Group;
 
@@ -69,12 +71,75 @@ impl Api<'_> {
             },
         );
         let batch_inv = self.batch_inv();
+        let pairs = self.mul_slices();
         quote! {
-            #(#scale)* #dot #horner
+            #(#scale)* #pairs #dot #horner
             /// Replaces each value by its inverse. Zeros stay zero.
             #[inline]
             pub fn batch_inv(values: &mut [Self]) { #batch_inv }
         }
+    }
+
+    fn mul_slices(&self) -> TokenStream {
+        let docs = doc(&format!("Sets `dst[i] = a[i] * b[i]`.{LENGTHS_DIFFER}"));
+        let each = quote!(for ((d, a), b) in dst.iter_mut().zip(a).zip(b) {
+            *d = a * b;
+        });
+        let body = match &self.of.slices.pairs {
+            Some(kernel) => {
+                let (why, run) = (note(ONLY_PRODUCTS), self.pair_kernel(kernel));
+                quote! {
+                    #why
+                    let (factors, bytes) = unsafe { ([a.align_to().1, b.align_to().1], dst.align_to_mut().1) };
+                    #run
+                    if !is_done { #each }
+                }
+            }
+            None if self.of.slices.widens => {
+                quote!(widest::run(#[inline(always)] move || { #each });)
+            }
+            None => each,
+        };
+        quote! {
+            #docs
+            #[inline]
+            #[track_caller]
+            pub fn mul_slices(a: &[Self], b: &[Self], dst: &mut [Self]) {
+                generic::same_length(a.len(), b.len());
+                generic::same_length(a.len(), dst.len());
+                #body
+            }
+        }
+    }
+
+    /// Statements that try a kernel on `factors` and `bytes`, and define `is_done`.
+    fn pair_kernel(&self, kernel: &PairKernel) -> TokenStream {
+        let modulus = match kernel {
+            PairKernel::Bytes(ByteField { aes, halves, log, exp }) => {
+                let row = |bytes: &[u8; 16]| {
+                    let bytes = bytes.map(|byte| number(byte.into()));
+                    quote!([#(#bytes),*])
+                };
+                let (aes, halves, log, exp) =
+                    (aes.map(word), word(*halves), row(log), exp.iter().map(row));
+                return quote! {
+                    let field = &pairs::Field { aes: [#(#aes),*], halves: #halves, log: #log, exp: [#(#exp),*] };
+                    let mut is_done = false;
+                    simd::run(pairs::Products { field, factors, dst: bytes, is_done: &mut is_done });
+                };
+            }
+            PairKernel::Montgomery { p, inverse, correction } => {
+                let (p, inverse) = (word(*p), word((*inverse).into()));
+                let montgomery = quote!(pairwise::Montgomery { p: #p, inverse: #inverse });
+                match correction.map(word) {
+                    Some(correction) => quote!(pairwise::Plain(#montgomery, #correction)),
+                    None => montgomery,
+                }
+            }
+            PairKernel::Mersenne => quote!(pairwise::Mersenne),
+            PairKernel::Goldilocks => quote!(pairwise::Goldilocks),
+        };
+        quote!(let is_done = simd_words::run(pairwise::Products(#modulus, factors, bytes)).is_some();)
     }
 
     fn dot(&self) -> TokenStream {
@@ -82,7 +147,7 @@ impl Api<'_> {
             return quote!(a.iter().zip(b).map(|(a, b)| a * b).sum());
         };
         let plain = quote!(arith::dot(a.iter().zip(b).map(|(a, b)| (a.0, b.0))));
-        let why = note("SAFETY: an element is a plain integer.");
+        let why = note("SAFETY: an element is plain data.");
         let step = match kernel.is_some() {
             true => quote! {
                 #why

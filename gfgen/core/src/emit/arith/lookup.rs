@@ -34,7 +34,7 @@ fn product(lookup: &Lookup) -> TokenStream {
         Product::Table => return quote!(tables::PRODUCTS[a as usize * #order + b as usize]),
         Product::PaddedLogarithms(len) => {
             let mask = number(len - 1);
-            return quote!(tables::EXP[(tables::PADDED_LOG[a as usize] + tables::PADDED_LOG[b as usize]) as usize & #mask]);
+            return quote!(tables::EXP[(tables::PADDED_LOG[a as usize] as usize + tables::PADDED_LOG[b as usize] as usize) & #mask]);
         }
         Product::FoldedLogarithms { bits } => {
             let n = number(bits);

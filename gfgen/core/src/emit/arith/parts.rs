@@ -72,6 +72,9 @@ pub fn packed_scale(factor: &TokenStream) -> TokenStream {
         /// Multiplies elements, given as bytes, on vectors. `None` if the CPU has none or the slice is short.
         #[inline]
         pub fn packed_scale<const ADD: bool>(c: Raw, src: &[u8], dst: &mut [u8]) -> Option<()> {
+            if dst.len() < words::WIDEST {
+                return None;
+            }
             let factor = #factor;
             simd_words::run(packed::Scale::<_, ADD>(factor, src, dst))
         }

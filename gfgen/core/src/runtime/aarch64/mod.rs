@@ -3,4 +3,5 @@
 use super::*;
 
 pub mod simd;
+pub mod simd_words;
 pub mod unit;

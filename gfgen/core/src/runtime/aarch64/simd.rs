@@ -31,6 +31,25 @@ impl Lanes for Neon {
     }
 
     #[inline(always)]
+    fn repeat(self, lane: &[u8; 16]) -> uint8x16_t {
+        self.load(lane)
+    }
+
+    //? products
+    #[inline(always)]
+    fn add(self, a: uint8x16_t, b: uint8x16_t) -> uint8x16_t {
+        // SAFETY: the target has NEON.
+        unsafe { arch::vaddq_u8(a, b) }
+    }
+
+    //? products
+    #[inline(always)]
+    fn least(self, a: uint8x16_t, b: uint8x16_t) -> uint8x16_t {
+        // SAFETY: the target has NEON.
+        unsafe { arch::vminq_u8(a, b) }
+    }
+
+    #[inline(always)]
     fn xor(self, a: uint8x16_t, b: uint8x16_t) -> uint8x16_t {
         // SAFETY: the target has NEON.
         unsafe { arch::veorq_u8(a, b) }
@@ -69,4 +88,12 @@ impl Lanes for Neon {
 #[inline]
 pub fn run(kernel: impl Kernel) {
     if kernel.elements() >= 16 { kernel.run((Neon, Nibbles)) } else { bytes::portable(kernel) }
+}
+
+//= scale: bytes::Scale bytes::Tables run
+/// Runs the kernel for a prepared constant of one byte.
+#[inline]
+#[track_caller]
+pub fn scale<const ADD: bool>(tables: &super::bytes::Tables<1>, src: &[u8], dst: &mut [u8]) {
+    run(super::bytes::Scale::<1, ADD, _>::new(tables, src, dst));
 }

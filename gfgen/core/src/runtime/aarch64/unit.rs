@@ -40,7 +40,13 @@ impl super::clmul::Multiplier for Unit {
         // SAFETY: `self` proves the instruction, which touches only these registers. It is not
         // marked `pure`, so that it cannot be moved ahead of the check that made `self`.
         unsafe {
-            ::core::arch::asm!(".arch_extension aes", "pmull {:v}.1q, {:v}.1d, {:v}.1d",
+            #[cfg(target_feature = "aes")]
+            ::core::arch::asm!("pmull {:v}.1q, {:v}.1d, {:v}.1d",
+                lateout(vreg) product, in(vreg) a, in(vreg) b,
+                options(nomem, nostack, preserves_flags));
+            // The assembler is left as it was found.
+            #[cfg(not(target_feature = "aes"))]
+            ::core::arch::asm!(".arch_extension aes", "pmull {:v}.1q, {:v}.1d, {:v}.1d", ".arch_extension noaes",
                 lateout(vreg) product, in(vreg) a, in(vreg) b,
                 options(nomem, nostack, preserves_flags));
         }

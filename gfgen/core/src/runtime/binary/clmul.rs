@@ -12,7 +12,8 @@ pub trait Multiplier: Copy {
     /// Whether a CPU of this target can have it.
     const CAN_EXIST: bool = true;
 
-    /// The instruction, if the CPU has it. Without `ask`, only if that is known already.
+    /// The instruction, if the CPU has it. Without `ask`, only if that is known already, and
+    /// only in a form that suits any code around it.
     fn find(ask: bool) -> Option<Self>;
     fn pair(self, low: u64, high: u64) -> Self::Pair;
     fn words(self, a: Self::Pair) -> [u64; 2];
@@ -21,6 +22,13 @@ pub trait Multiplier: Copy {
     fn mul_low(self, a: Self::Pair, b: Self::Pair) -> Self::Pair;
     /// The product of the low word of `a` and the high word of `b`.
     fn mul_across(self, a: Self::Pair, b: Self::Pair) -> Self::Pair;
+
+    //? out_of_line
+    /// The same proof, for a function that is never inlined and so need not suit its caller's code.
+    #[inline(always)]
+    fn out_of_line(self) -> Self {
+        self
+    }
 
     /// As `pair`, for words that come from two arrays and must be loaded one by one.
     #[inline(always)]
@@ -54,6 +62,13 @@ pub fn dispatch<I, O>(input: I, fast: impl Fn(Unit, I) -> O, portable: impl Fn(I
         None if !Unit::CAN_EXIST => portable(input),
         None => ask((input, 0), fast, portable).0,
     }
+}
+
+//= out_of_line: +out_of_line Unit
+/// See [`Multiplier::out_of_line`].
+#[inline(always)]
+pub fn out_of_line(unit: Unit) -> Unit {
+    unit.out_of_line()
 }
 
 //= Pair: Multiplier Unit
@@ -201,4 +216,16 @@ pub fn square<const N: usize, const W: usize>(u: Unit, a: [u64; N]) -> [u64; W] 
         [c[2 * i], c[2 * i + 1]] = u.words(u.mul_low(word, word));
     }
     c
+}
+
+//= folded: Unit
+/// `a·b` modulo x^n + `tail`, for an n of at most 64 that is at least twice the degree of `tail`.
+/// Two more products reduce it, so it stays in vector registers.
+#[inline(always)]
+pub fn folded(u: Unit, a: u64, b: u64, n: u32, tail: u64) -> u64 {
+    // Scaled so that the high word of each product is its part from x^n up.
+    let (b, tail) = (u.pair(b << (64 - n), 0), u.pair(tail << (64 - n), 0));
+    let product = u.mul_low(u.pair(a, 0), b);
+    let first = u.mul_across(tail, product);
+    u.words(u.xor(u.xor(product, first), u.mul_across(tail, first)))[0] >> (64 - n)
 }

@@ -6,3 +6,11 @@
 pub fn run(kernel: impl super::bytes::Kernel) {
     super::bytes::portable(kernel);
 }
+
+//= scale: bytes::Scale bytes::Tables run
+/// Runs the kernel for a prepared constant of one byte.
+#[inline]
+#[track_caller]
+pub fn scale<const ADD: bool>(tables: &super::bytes::Tables<1>, src: &[u8], dst: &mut [u8]) {
+    run(super::bytes::Scale::<1, ADD, _>::new(tables, src, dst));
+}

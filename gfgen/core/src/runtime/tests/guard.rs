@@ -4,9 +4,10 @@
 
 use std::ffi::{c_int, c_long};
 
-use super::kernels::Choice;
-use crate::runtime::bytes::Scale;
-use crate::runtime::matrix::Product;
+use super::kernels::{Choice, itself};
+use crate::runtime::bytes::{Scale, tables};
+use crate::runtime::matrix::{Plain, Prepared, Product};
+use crate::runtime::pairs::{Field, Products};
 
 /// A whole number of pages on any CPU.
 pub const SPAN: usize = 64 << 10;
@@ -46,11 +47,19 @@ fn check<const P: usize>() {
     {
         for (from, to) in [(0, 0), (0, SPAN - len), (SPAN - len, 0), (SPAN - len, SPAN - len)] {
             let (src, dst) = (&source[from..from + len], &mut target[to..to + len]);
-            choice.run(Scale::<P, false>::new(identity, src, dst));
-            choice.run(Scale::<P, true>::new(identity, src, dst));
+            choice.run(Scale::<P, false, _>::new(identity, src, dst));
+            choice.run(Scale::<P, true, _>::new(&tables(&identity), src, dst));
             assert!(dst.iter().all(|&byte| byte == 0));
-            choice.run(Product::<P, 2, _>::new(3, |_| identity, &[src; 3], &mut [&mut *dst]));
+            if P == 1 {
+                crate::runtime::simd::scale::<true>(&tables(&[[identity[0][0]]]), src, dst);
+                assert_eq!(dst, src);
+            }
+            let plain = Plain::<2, _, _>(&[(); 3], |()| identity);
+            choice.run(Product::<P, _>::new(plain, &[src; 3], &mut [&mut *dst]));
             assert_eq!(dst, src);
+            let rows = [tables(&identity); 2];
+            choice.run(Product::<P, _>::new(Prepared(&rows, itself), &[src; 2], &mut [&mut *dst]));
+            assert!(dst.iter().all(|&byte| byte == 0));
         }
     }
 }
@@ -60,4 +69,37 @@ fn kernels_stay_inside_their_slices() {
     check::<1>();
     check::<2>();
     check::<4>();
+}
+
+/// The tables are those that gfgen gives the modulus 0x11d.
+#[test]
+fn multiplies_pairs_of_bytes() {
+    let field = &Field {
+        aes: [0xff55_3311_0f05_0301; 2],
+        halves: 0x932f_688d_1b27_1101,
+        log: [208, 0, 1, 4, 2, 8, 5, 10, 3, 14, 9, 7, 6, 13, 11, 12],
+        exp: [
+            [2, 156, 47, 136, 158, 179, 167, 22, 45, 20, 177, 59, 57, 165, 138, 2],
+            [6, 185, 113, 133, 191, 200, 244, 58, 119, 60, 206, 77, 75, 242, 131, 6],
+            [3, 210, 182, 204, 209, 100, 122, 29, 181, 30, 103, 168, 171, 121, 207, 3],
+        ],
+    };
+    let (mut word, left, right, target) = (super::words(), guarded(), guarded(), guarded());
+    for choice in Choice::all() {
+        for len in (0..=300).chain([SPAN]) {
+            // The longest has every pair.
+            let (start, end) = (if len % 2 == 0 { 0 } else { SPAN - len }, SPAN - len);
+            let (a, b, dst) = (&mut left[start..][..len], &mut right[end..], &mut target[end..]);
+            for (i, (a, b)) in a.iter_mut().zip(&mut *b).enumerate() {
+                [*a, *b] = (if len == SPAN { i as u16 } else { word() as u16 }).to_le_bytes();
+            }
+            let mut is_done = false;
+            choice.run(Products { field, factors: [a, b], dst, is_done: &mut is_done });
+            assert!(is_done || len < 64 || !matches!(choice, Choice::Model));
+            assert!(
+                !is_done || (0..len).all(|i| dst[i] == super::product(a[i], b[i], 0x1d)),
+                "{choice:?}, {len}"
+            );
+        }
+    }
 }

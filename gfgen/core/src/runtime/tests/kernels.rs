@@ -5,7 +5,7 @@ use std::array::from_fn;
 use super::model::Model;
 use crate::runtime::bytes::{self, Kernel, Map, Scale};
 use crate::runtime::gfni::Matrices;
-use crate::runtime::matrix::Product;
+use crate::runtime::matrix::{Plain, Prepared, Product};
 use crate::runtime::simd;
 
 #[derive(Clone, Copy, Debug)]
@@ -91,14 +91,30 @@ fn check_scale<const P: usize>() {
             buffer.fill(0x5a);
             let dst = &mut buffer[offset..offset + len];
             dst.copy_from_slice(&old);
-            choice.run(Scale::<P, true>::new(map, source, dst));
+            choice.run(Scale::<P, true, _>::new(map, source, dst));
             assert_eq!(dst, added, "{choice:?}, {len} bytes at {offset}");
-            choice.run(Scale::<P, false>::new(map, source, dst));
+            choice.run(Scale::<P, false, _>::new(&bytes::tables(&map), source, dst));
             assert_eq!(dst, set, "{choice:?}, {len} bytes at {offset}");
             assert!(
                 buffer[..offset].iter().chain(&buffer[offset + len..]).all(|&byte| byte == 0x5a)
             );
         }
+    }
+}
+
+#[test]
+fn scales_short_slices_by_a_prepared_constant() {
+    let mut word = super::words();
+    for len in 0..=300 {
+        let linear = Linear::<1>::new(&mut word);
+        let (src, mut dst, tables) =
+            (noise(&mut word, len), noise(&mut word, len), bytes::tables(&linear.map()));
+        let mut expected = vec![0; len];
+        linear.add_to(&mut expected, &src);
+        simd::scale::<false>(&tables, &src, &mut dst);
+        assert_eq!(dst, expected);
+        simd::scale::<true>(&tables, &src, &mut dst);
+        assert_eq!(dst, vec![0; len]);
     }
 }
 
@@ -109,9 +125,13 @@ fn scales_any_length_at_any_alignment() {
     check_scale::<4>();
 }
 
+pub fn itself<T>(a: &T) -> &T {
+    a
+}
+
 fn check_product<const P: usize, const G: usize>() {
     let mut word = super::words();
-    let shapes = [(0, 3), (2, 0), (1, 1), (2, 5), (3, G), (4, 10), (7, 2 * G + 1)];
+    let shapes = [(0, 3), (2, 0), (1, 1), (2, 5), (3, G), (4, 10), (7, 2 * G + 1), (1, 33)];
     let sizes =
         shapes.iter().flat_map(|&shape| [0, 1, 9, 16, 33, 64, 65, 200].map(|len| (shape, len * P)));
     // The last is long enough to be cut into stripes.
@@ -123,15 +143,19 @@ fn check_product<const P: usize, const G: usize>() {
         for (i, entry) in entries.iter().enumerate() {
             entry.add_to(&mut expected[i / columns], sources[i % columns]);
         }
+        let maps: Vec<Map<P>> = entries.iter().map(Linear::map).collect();
+        let tables: Vec<_> = maps.iter().map(bytes::tables).collect();
         for choice in Choice::all() {
             let mut outputs = vec![vec![0xa5; len]; rows];
             let mut slices: Vec<&mut [u8]> = outputs.iter_mut().map(Vec::as_mut_slice).collect();
-            choice.run(Product::<P, G, _>::new(
-                entries.len(),
-                |i| entries[i].map(),
+            choice.run(Product::<P, _>::new(
+                Plain::<G, _, _>(&maps, |map| map),
                 &sources,
                 &mut slices,
             ));
+            assert!(slices == expected, "{choice:?}, {rows} by {columns}, {len} bytes");
+            slices.iter_mut().for_each(|slice| slice.fill(0x5a));
+            choice.run(Product::<P, _>::new(Prepared(&tables, itself), &sources, &mut slices));
             assert!(outputs == expected, "{choice:?}, {rows} by {columns}, {len} bytes");
         }
     }

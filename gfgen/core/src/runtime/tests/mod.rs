@@ -17,3 +17,8 @@ fn words() -> impl FnMut() -> u64 {
         state
     }
 }
+
+/// `a·b` modulo x^8 + `tail`.
+fn product(a: u8, b: u8, tail: u8) -> u8 {
+    (0..8).rev().fold(0, |sum: u8, k| (sum << 1) ^ ((sum >> 7) * tail) ^ (a * (b >> k & 1)))
+}

@@ -27,6 +27,18 @@ impl Lanes for Model {
         from_fn(|i| word.to_le_bytes()[i % 8])
     }
 
+    fn repeat(self, lane: &[u8; 16]) -> Vector {
+        *lane
+    }
+
+    fn add(self, a: Vector, b: Vector) -> Vector {
+        from_fn(|i| a[i].wrapping_add(b[i]))
+    }
+
+    fn least(self, a: Vector, b: Vector) -> Vector {
+        from_fn(|i| a[i].min(b[i]))
+    }
+
     fn xor(self, a: Vector, b: Vector) -> Vector {
         from_fn(|i| a[i] ^ b[i])
     }
@@ -49,6 +61,10 @@ impl Lanes for Model {
 }
 
 impl Affine<Self> for Model {
+    fn multiply(self, _: Self, a: Vector, b: Vector) -> Vector {
+        from_fn(|i| super::product(a[i], b[i], 0x1b))
+    }
+
     fn affine(self, _: Self, a: Vector, matrix: Vector) -> Vector {
         let bit =
             |byte: usize, i: usize| (matrix[byte / 8 * 8 + 7 - i] & a[byte]).count_ones() as u8 & 1;
@@ -124,6 +140,10 @@ impl words::WideWords for Model {
         each_word(a, a, |a, _| a >> 32)
     }
 
+    fn raise(self, a: Vector) -> Vector {
+        each_word(a, a, |a, _| a << 32)
+    }
+
     fn blend(self, a: Vector, b: Vector) -> Vector {
         each_word(a, b, |a, b| (a & 0xffff_ffff) | (b >> 32 << 32))
     }
@@ -143,7 +163,12 @@ fn matrices_have_the_published_layout() {
     let matrix = |c: u8| {
         let mut multiples = std::iter::successors(Some(c), |c| Some((c << 1) ^ ((c >> 7) * 0x1d)));
         let images = u64::from_le_bytes(from_fn(|_| multiples.next().unwrap()));
-        Matrices(Model).factor(Model, images)
+        let matrix = Matrices(Model).factor(Model, images);
+        assert_eq!(
+            matrix,
+            Matrices(Model).fetch(Model, &crate::runtime::bytes::tables(&[[images]])[0][0])
+        );
+        matrix
     };
     assert_eq!(matrix(2), Lanes::splat(Model, 0x8001_8284_8810_2040));
     let bytes = (0..=255).flat_map(|c| matrix(c).into_iter().take(8));

@@ -23,7 +23,8 @@ fn check<const N: usize, const W: usize>() {
         assert_eq!(gf2x::square::<N, W>(a)[..], naive(&a, &a));
         let (c, d) = (a[0] >> 32, b[0] >> 32);
         assert_eq!(carryless::mul32(c, d), naive(&[c], &[d])[0]);
-        if let Some(unit) = Unit::find(true) {
+        // On x86-64 the two are the instruction's two encodings.
+        for unit in [true, false].into_iter().filter_map(Unit::find) {
             assert_eq!(clmul::product::<N, W>(unit, a, b)[..], naive(&a, &b));
             assert_eq!(clmul::square::<N, W>(unit, a)[..], naive(&a, &a));
         }
@@ -39,9 +40,11 @@ fn products_of_each_length() {
     check::<9, 18>();
 }
 
+#[cfg(target_os = "linux")]
 #[test]
 fn sums_of_products_on_wide_vectors() {
-    let mut word = super::words();
+    use super::guard::{SPAN, guarded};
+    let (mut word, left, right) = (super::words(), guarded(), guarded());
     for len in 0..40 {
         let [a, b] = [(); 2].map(|()| (0..2 * len).map(|_| word()).collect::<Vec<_>>());
         let mut expected = [0; 4];
@@ -54,7 +57,14 @@ fn sums_of_products_on_wide_vectors() {
             len >= 8 && is_x86_feature_detected!("vpclmulqdq") && is_x86_feature_detected!("avx2");
         #[cfg(not(target_arch = "x86_64"))]
         let runs = false;
-        assert_eq!(vpclmul::dot(&a, &b), runs.then_some(expected));
+        for offset in 0..64 {
+            for (i, j) in [(offset, SPAN - b.len()), (SPAN - a.len() - offset, 0)] {
+                let (x, y) = (&mut left[i..][..a.len()], &mut right[j..][..b.len()]);
+                x.copy_from_slice(&a);
+                y.copy_from_slice(&b);
+                assert_eq!(vpclmul::dot(x, y), runs.then_some(expected));
+            }
+        }
     }
 }
 

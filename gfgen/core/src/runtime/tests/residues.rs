@@ -7,7 +7,9 @@ use num_bigint::BigUint;
 
 use super::guard::{SPAN, guarded};
 use super::model::Model;
-use crate::runtime::packed::{Dot31, Dot64, Factor, Goldilocks, Quartic, Quartics, Scale, Shoup};
+use crate::runtime::dots::{Dot31, Dot64, DotQuartics};
+use crate::runtime::packed::{self, Factor, Goldilocks, Quartic, Quartics, Scale, Shoup};
+use crate::runtime::pairwise::{self, Mersenne, Modulus, Montgomery, Plain, Products};
 use crate::runtime::words::{self, Job};
 
 const GOLDILOCKS: u128 = 0xffff_ffff_0000_0001;
@@ -19,6 +21,8 @@ enum Width {
     /// Only this feature of the CPU.
     #[cfg(target_arch = "x86_64")]
     X86(u32),
+    #[cfg(not(target_arch = "x86_64"))]
+    Best,
 }
 
 fn widths() -> impl Iterator<Item = Width> {
@@ -28,7 +32,7 @@ fn widths() -> impl Iterator<Item = Width> {
         [AVX2, AVX512].into_iter().filter(|feature| features() & feature != 0).map(Width::X86)
     };
     #[cfg(not(target_arch = "x86_64"))]
-    let hardware = [];
+    let hardware = cfg!(target_arch = "aarch64").then_some(Width::Best);
     [Width::Model].into_iter().chain(hardware)
 }
 
@@ -37,6 +41,8 @@ fn run<J: Job>(job: J, width: Width) -> Option<J::Output> {
         Width::Model => (job.bytes() >= words::WIDEST).then(|| job.run(Model)),
         #[cfg(target_arch = "x86_64")]
         Width::X86(allowed) => crate::runtime::simd_words::run_with(job, allowed),
+        #[cfg(not(target_arch = "x86_64"))]
+        Width::Best => crate::runtime::simd_words::run(job),
     }
 }
 
@@ -90,16 +96,57 @@ fn scales_residues() {
             |c: &[u128]| Shoup { p: p as u32, c: c[0] as u32, ratio: ((c[0] << 32) / p) as u32 };
         check_scale((p, 4, 1), make, |c, a| vec![c[0] * a[0] % p]);
     }
+    let p = (1 << 31) - 1;
+    check_scale((p, 4, 1), |c| packed::Mersenne(c[0] as u32), |c, a| vec![c[0] * a[0] % p]);
     let p = GOLDILOCKS;
     let negated = |n: u128| ((p - n % p) % p) as u64;
     let make = |c: &[u128]| Goldilocks(negated(c[0] << 32), negated(c[0] << 64));
     check_scale((p, 8, 1), make, |c, a| vec![c[0] * a[0] % p]);
 }
 
+/// 1/p modulo 2^32.
+fn half_inverse(p: u128) -> u32 {
+    (0..31).fold(1u32, |power, _| power.wrapping_pow(2).wrapping_mul(p as u32))
+}
+
+/// Each product, times `radix`, should be that of the integers modulo p.
+fn check_products(modulus: impl Modulus, p: u128, size: usize, radix: u128) {
+    let (mut word, left, right, target) = (super::words(), guarded(), guarded(), guarded());
+    for (width, len) in widths().flat_map(|w| (0..=300).map(move |len| (w, len))) {
+        let [a, b] = [(); 2].map(|()| residues(&mut word, p, len));
+        for at_end in [false, true] {
+            let factors = [&*place(left, &a, size, at_end), place(right, &b, size, true)];
+            let dst = place(target, &a, size, at_end);
+            let ran = run(Products(modulus, factors, dst), width).is_some();
+            assert_eq!(ran, dst.len() >= words::WIDEST);
+            for (i, bytes) in dst.chunks(size).enumerate().filter(|_| ran) {
+                let product = bytes.iter().rfold(0, |n, &byte| n << 8 | u128::from(byte));
+                assert!(
+                    product < p && product * radix % p == a[i] * b[i] % p,
+                    "{} · {} mod {p}",
+                    a[i],
+                    b[i]
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn multiplies_pairs_of_residues() {
+    for p in PRIMES {
+        let montgomery = Montgomery { p: p as u32, inverse: half_inverse(p) };
+        check_products(montgomery, p, 4, 1 << 32);
+        check_products(Plain(montgomery, ((1 << 64) % p) as u32), p, 4, 1);
+    }
+    check_products(Mersenne, (1 << 31) - 1, 4, 1);
+    check_products(pairwise::Goldilocks, GOLDILOCKS, 8, 1);
+}
+
 #[test]
 fn multiplies_quartics() {
     for p in PRIMES {
-        let inverse = (0..31).fold(1u32, |power, _| power.wrapping_pow(2).wrapping_mul(p as u32));
+        let inverse = half_inverse(p);
         let make = |c: &[u128]| Quartic {
             p: p as u32,
             inverse,
@@ -119,18 +166,38 @@ fn multiplies_quartics() {
 #[test]
 fn sums_products() {
     let (mut word, left, right) = (super::words(), guarded(), guarded());
-    for (width, len) in widths().flat_map(|w| (16..=300).chain([4096]).map(move |len| (w, len))) {
+    for (width, len) in widths().flat_map(|w| (0..=300).chain([4096]).map(move |len| (w, len))) {
         for (p, size) in [(1 << 31, 4), (1 << 64, 8)] {
             let mut pick =
                 || if len > 300 { vec![p - 1; len] } else { residues(&mut word, p, len) };
             let (a, b) = (pick(), pick());
             let expected: BigUint = a.iter().zip(&b).map(|(a, b)| BigUint::from(a * b)).sum();
             let (a, b) = (place(left, &a, size, true), place(right, &b, size, len % 2 == 0));
-            let (low, top) = match size {
-                4 => (run(Dot31(a, b), width).unwrap(), 0),
-                _ => run(Dot64(a, b), width).unwrap(),
+            let sum = match size {
+                4 => run(Dot31(a, b), width).map(BigUint::from),
+                _ => run(Dot64(a, b), width).map(|(low, top)| (BigUint::from(top) << 128) + low),
             };
-            assert_eq!((BigUint::from(top) << 128) + low, expected, "{len} of {size} bytes");
+            assert_eq!(
+                sum,
+                (a.len() >= words::WIDEST).then_some(expected),
+                "{len} of {size} bytes"
+            );
         }
+    }
+}
+
+#[test]
+fn sums_products_of_quartics() {
+    let (mut word, left, right) = (super::words(), guarded(), guarded());
+    for (width, len) in widths().flat_map(|w| (0..=100).chain([4096]).map(move |len| (w, 4 * len)))
+    {
+        let mut pick =
+            || if len > 400 { vec![(1 << 31) - 1; len] } else { residues(&mut word, 1 << 31, len) };
+        let (a, b, mut expected) = (pick(), pick(), [0; 7]);
+        for (i, j) in (0..len).flat_map(|i| (0..4).map(move |j| (i, j))) {
+            expected[i % 4 + j] += a[i] * b[i / 4 * 4 + j];
+        }
+        let (a, b) = (place(left, &a, 4, true), place(right, &b, 4, len % 8 == 0));
+        assert_eq!(run(DotQuartics(a, b), width), (a.len() >= words::WIDEST).then_some(expected));
     }
 }

@@ -27,7 +27,82 @@ pub trait Backend: Copy {
     fn zip(self, even: Self::Vector, odd: Self::Vector) -> [Self::Vector; 2];
     /// Prepares the map that sends bit k to byte k of `images`.
     fn factor(self, images: u64) -> Self::Factor;
+    //? fetch
+    fn fetch(self, table: &Table) -> Self::Factor;
     fn apply(self, factor: &Self::Factor, a: Self::Vector) -> Self::Vector;
+    //? prefetch
+    /// Hints that the byte at this place will be read soon. It may lie outside the slice.
+    #[inline(always)]
+    fn prefetch(self, _: &[u8], _at: usize) {}
+    //? products
+    /// The product of each pair of bytes in a field.
+    fn products(
+        self,
+        field: &super::pairs::Field,
+        a: Self::Vector,
+        b: Self::Vector,
+    ) -> Self::Vector;
+}
+
+//= Table: prelude
+/// A map from a byte to a byte, in the form of every back end.
+#[derive(Clone, Copy, Debug)]
+#[repr(C, align(16))]
+pub struct Table {
+    /// The images of each value of the low four bits, and of the high four.
+    pub nibbles: [[u8; 16]; 2],
+    /// Byte k is the image of bit k.
+    pub images: u64,
+    /// Byte 7 − i has bit i of each of those.
+    pub matrix: u64,
+}
+
+//= tables: Map Table Tables
+#[inline]
+pub const fn tables<const P: usize>(map: &Map<P>) -> Tables<P> {
+    let (mut tables, mut i) = ([[Table { nibbles: [[0; 16]; 2], images: 0, matrix: 0 }; P]; P], 0);
+    while i < P * P {
+        let images = map[i / P][i % P];
+        let nibbles = [spans(images).to_le_bytes(), spans(images >> 32).to_le_bytes()];
+        // A transpose, by swapping the corners of squares of 2, 4 and 8 bits.
+        let matrix = swap(swap(images, 0x00aa_00aa_00aa_00aa, 7), 0x0000_cccc_0000_cccc, 14);
+        let matrix = swap(matrix, 0xf0f0_f0f0, 28).swap_bytes();
+        tables[i / P][i % P] = Table { nibbles, images, matrix };
+        i += 1;
+    }
+    tables
+}
+
+/// Byte j is the sum of those of the four low bytes that the bits of j select.
+#[inline]
+const fn spans(images: u64) -> u128 {
+    const ONES: u64 = 0x0101_0101_0101_0101;
+    let low = ((images & 0xff) * 0x0100_0100_0100_0100)
+        ^ ((images >> 8 & 0xff) * 0x0101_0000_0101_0000)
+        ^ ((images >> 16 & 0xff) * 0x0101_0101_0000_0000);
+    ((low ^ ((images >> 24 & 0xff) * ONES)) as u128) << 64 | low as u128
+}
+
+/// Exchanges the bits of `mask` with those `shift` places higher.
+#[inline]
+const fn swap(word: u64, mask: u64, shift: u32) -> u64 {
+    let difference = (word ^ word >> shift) & mask;
+    word ^ difference ^ difference << shift
+}
+
+//= Tables: +fetch Backend Constant Factors Table prelude
+/// A [`Map`] that is prepared for any back end.
+pub type Tables<const P: usize> = [[Table; P]; P];
+
+impl<const P: usize> Constant<P> for &Tables<P> {
+    #[inline(always)]
+    fn factors<B: Backend>(self, b: B) -> Factors<B, P> {
+        let mut factors = [[b.fetch(&self[0][0]); P]; P];
+        for (factor, table) in factors.as_flattened_mut().iter_mut().zip(self.as_flattened()) {
+            *factor = b.fetch(table);
+        }
+        factors
+    }
 }
 
 //= Kernel: Backend
@@ -104,6 +179,12 @@ impl<const W: usize> Backend for Portable<W> {
         images.to_le_bytes()
     }
 
+    //? fetch
+    #[inline(always)]
+    fn fetch(self, table: &Table) -> [u8; 8] {
+        table.images.to_le_bytes()
+    }
+
     #[inline(always)]
     fn apply(self, images: &[u8; 8], a: u64) -> u64 {
         // The optimiser must not see a product with a single bit, or it could branch on it.
@@ -113,6 +194,11 @@ impl<const W: usize> Backend for Portable<W> {
             sum ^= (a >> k & ones).wrapping_mul(u64::from(image));
         }
         sum
+    }
+
+    //? products
+    fn products(self, _: &super::pairs::Field, _: u64, _: u64) -> u64 {
+        ::core::unreachable!("the kernel declines this back end")
     }
 }
 
@@ -192,14 +278,21 @@ pub fn finish<B: Backend, const P: usize>(
 /// A [`Map`] that a back end has prepared.
 pub type Factors<B, const P: usize> = [[<B as Backend>::Factor; P]; P];
 
-//= prepare: Backend Factors Map prelude
-#[inline(always)]
-pub fn prepare<B: Backend, const P: usize>(b: B, map: &Map<P>) -> Factors<B, P> {
-    let mut factors = [[b.factor(0); P]; P];
-    for (factor, &images) in factors.as_flattened_mut().iter_mut().zip(map.as_flattened()) {
-        *factor = b.factor(images);
+//= Constant: Backend Factors Map prelude
+/// A linear map on elements, in some form.
+pub trait Constant<const P: usize>: Copy {
+    fn factors<B: Backend>(self, b: B) -> Factors<B, P>;
+}
+
+impl<const P: usize> Constant<P> for Map<P> {
+    #[inline(always)]
+    fn factors<B: Backend>(self, b: B) -> Factors<B, P> {
+        let mut factors = [[b.factor(0); P]; P];
+        for (factor, &images) in factors.as_flattened_mut().iter_mut().zip(self.as_flattened()) {
+            *factor = b.factor(images);
+        }
+        factors
     }
-    factors
 }
 
 //= accumulate: Backend Block Factors prelude
@@ -231,18 +324,18 @@ pub fn whole_elements<const P: usize>(len: usize) {
     );
 }
 
-//= Scale: Backend Block Factors Kernel Map accumulate finish generic::same_length load prelude prepare store to_planes whole_elements
+//= Scale: Backend Block Constant Factors Kernel accumulate finish generic::same_length load prelude store to_planes whole_elements
 /// `dst = map(src)`, or with `ADD`, `dst += map(src)`.
-pub struct Scale<'a, const P: usize, const ADD: bool> {
-    map: Map<P>,
+pub struct Scale<'a, const P: usize, const ADD: bool, C> {
+    map: C,
     src: &'a [u8],
     dst: &'a mut [u8],
 }
 
-impl<'a, const P: usize, const ADD: bool> Scale<'a, P, ADD> {
+impl<'a, const P: usize, const ADD: bool, C> Scale<'a, P, ADD, C> {
     #[inline]
     #[track_caller]
-    pub fn new(map: Map<P>, src: &'a [u8], dst: &'a mut [u8]) -> Self {
+    pub fn new(map: C, src: &'a [u8], dst: &'a mut [u8]) -> Self {
         super::generic::same_length(src.len(), dst.len());
         whole_elements::<P>(src.len());
         Self { map, src, dst }
@@ -266,6 +359,16 @@ impl<'a, const P: usize, const ADD: bool> Scale<'a, P, ADD> {
     #[inline(always)]
     fn sweep<B: Backend>(b: B, factors: &Factors<B, P>, src: &[u8], dst: &mut [u8]) {
         let (size, stride) = (P * B::WIDTH, 4 * B::WIDTH);
+        if dst.len() > 4 << 20 {
+            // So long a slice comes from memory, which a CPU fetches sooner for a plain loop.
+            for (src, dst) in src.chunks_exact(size).zip(dst.chunks_exact_mut(size)) {
+                let block = Self::block(b, factors, src, dst, 0);
+                store(b, dst, 0, block);
+                // This keeps the loop from being unrolled.
+                ::core::hint::black_box(());
+            }
+            return;
+        }
         let whole = dst.len() / stride * stride;
         for (src, dst) in src.chunks_exact(stride).zip(dst.chunks_exact_mut(stride)) {
             for at in 0..4 / P {
@@ -283,7 +386,7 @@ impl<'a, const P: usize, const ADD: bool> Scale<'a, P, ADD> {
     }
 }
 
-impl<const P: usize, const ADD: bool> Kernel for Scale<'_, P, ADD> {
+impl<const P: usize, const ADD: bool, C: Constant<P>> Kernel for Scale<'_, P, ADD, C> {
     #[inline(always)]
     fn elements(&self) -> usize {
         self.dst.len() / P
@@ -291,7 +394,7 @@ impl<const P: usize, const ADD: bool> Kernel for Scale<'_, P, ADD> {
 
     #[inline(always)]
     fn run<B: Backend>(self, b: B) {
-        let (factors, size) = (prepare(b, &self.map), P * B::WIDTH);
+        let (factors, size) = (self.map.factors(b), P * B::WIDTH);
         let (src, dst) = (&self.src[..self.dst.len()], self.dst);
         let (last, head) = (dst.len() - size, Self::block(b, &factors, src, dst, 0));
         if last == 0 {
@@ -308,4 +411,19 @@ impl<const P: usize, const ADD: bool> Kernel for Scale<'_, P, ADD> {
         store(b, dst, 0, head);
         store(b, dst, last, tail);
     }
+}
+
+//= short: +fetch Backend Scale Tables store
+/// [`Scale`] with less to set up, for slices of one length that fill a few vectors.
+#[inline(always)]
+pub fn short<B: Backend, const ADD: bool>(b: B, tables: &Tables<1>, src: &[u8], dst: &mut [u8]) {
+    let (factors, last) = ([[b.fetch(&tables[0][0])]], dst.len() - B::WIDTH);
+    let tail = Scale::<1, ADD, ()>::block(b, &factors, src, dst, last);
+    let mut at = 0;
+    while at < last {
+        let block = Scale::<1, ADD, ()>::block(b, &factors, src, dst, at);
+        store(b, dst, at, block);
+        at += B::WIDTH;
+    }
+    store(b, dst, last, tail);
 }

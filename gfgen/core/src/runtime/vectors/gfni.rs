@@ -7,6 +7,9 @@ use super::lanes::{Lanes, Method};
 pub trait Affine<L: Lanes>: Copy {
     /// Bit i of each byte becomes the parity of that byte AND byte 7 − i of its word of `matrix`.
     fn affine(self, lanes: L, a: L::Vector, matrix: L::Vector) -> L::Vector;
+    //? products
+    /// GF2P8MULB: the product of each pair of bytes in the field of AES.
+    fn multiply(self, lanes: L, a: L::Vector, b: L::Vector) -> L::Vector;
 }
 
 //= Matrices: Affine Lanes Method prelude
@@ -21,6 +24,19 @@ impl<L: Lanes, A: Affine<L>> Method<L> for Matrices<A> {
         // The instruction wants the transpose of the images. Applied to the identity matrix, it
         // computes that transpose itself.
         self.0.affine(l, l.splat(0x0102_0408_1020_4080), l.splat(images.swap_bytes()))
+    }
+
+    //? fetch
+    #[inline(always)]
+    fn fetch(self, l: L, table: &super::bytes::Table) -> L::Vector {
+        l.splat(table.matrix)
+    }
+
+    //? products
+    #[inline(always)]
+    fn products(self, l: L, field: &super::pairs::Field, a: L::Vector, b: L::Vector) -> L::Vector {
+        let (to, from) = (self.factor(l, field.aes[0]), self.factor(l, field.aes[1]));
+        self.apply(l, &from, self.0.multiply(l, self.apply(l, &to, a), self.apply(l, &to, b)))
     }
 
     #[inline(always)]

@@ -14,6 +14,8 @@ pub trait Lanes: Copy {
     fn store(self, bytes: &mut [u8], a: Self::Vector);
     /// `word` in each eight bytes, little-endian.
     fn splat(self, word: u64) -> Self::Vector;
+    /// The same bytes in each lane.
+    fn repeat(self, lane: &[u8; 16]) -> Self::Vector;
     fn xor(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     /// The low and the high four bits of each byte.
     fn nibbles(self, a: Self::Vector) -> [Self::Vector; 2];
@@ -23,12 +25,16 @@ pub trait Lanes: Copy {
     fn zip8(self, a: Self::Vector, b: Self::Vector) -> [Self::Vector; 2];
     /// In each lane, the low halves of `a` and `b`, and the high halves.
     fn zip64(self, a: Self::Vector, b: Self::Vector) -> [Self::Vector; 2];
-
-    /// The same 16 bytes in each lane, as two little-endian words.
+    //? prefetch
+    /// See [`Backend::prefetch`].
     #[inline(always)]
-    fn lane(self, low: u64, high: u64) -> Self::Vector {
-        self.zip64(self.splat(low), self.splat(high))[0]
-    }
+    fn prefetch(self, _: &[u8], _at: usize) {}
+    //? products
+    /// The sum of each pair of bytes, modulo 256.
+    fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    //? products
+    /// The lesser of each pair of bytes.
+    fn least(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
 }
 
 //= Method: Backend Lanes prelude
@@ -37,7 +43,17 @@ pub trait Method<L: Lanes>: Copy {
     type Factor: Copy;
 
     fn factor(self, lanes: L, images: u64) -> Self::Factor;
+    //? fetch
+    fn fetch(self, lanes: L, table: &super::bytes::Table) -> Self::Factor;
     fn apply(self, lanes: L, factor: &Self::Factor, a: L::Vector) -> L::Vector;
+    //? products
+    fn products(
+        self,
+        lanes: L,
+        field: &super::pairs::Field,
+        a: L::Vector,
+        b: L::Vector,
+    ) -> L::Vector;
 }
 
 impl<L: Lanes, M: Method<L>> Backend for (L, M) {
@@ -65,9 +81,15 @@ impl<L: Lanes, M: Method<L>> Backend for (L, M) {
         self.0.xor(a, b)
     }
 
+    //? prefetch
+    #[inline(always)]
+    fn prefetch(self, bytes: &[u8], at: usize) {
+        self.0.prefetch(bytes, at);
+    }
+
     #[inline(always)]
     fn unzip(self, a: L::Vector, b: L::Vector) -> [L::Vector; 2] {
-        let even_first = self.0.lane(0x0e0c_0a08_0604_0200, 0x0f0d_0b09_0705_0301);
+        let even_first = self.0.repeat(&[0, 2, 4, 6, 8, 10, 12, 14, 1, 3, 5, 7, 9, 11, 13, 15]);
         self.0.zip64(self.0.lookup(a, even_first), self.0.lookup(b, even_first))
     }
 
@@ -81,9 +103,21 @@ impl<L: Lanes, M: Method<L>> Backend for (L, M) {
         self.1.factor(self.0, images)
     }
 
+    //? fetch
+    #[inline(always)]
+    fn fetch(self, table: &super::bytes::Table) -> M::Factor {
+        self.1.fetch(self.0, table)
+    }
+
     #[inline(always)]
     fn apply(self, factor: &M::Factor, a: L::Vector) -> L::Vector {
         self.1.apply(self.0, factor, a)
+    }
+
+    //? products
+    #[inline(always)]
+    fn products(self, field: &super::pairs::Field, a: L::Vector, b: L::Vector) -> L::Vector {
+        self.1.products(self.0, field, a, b)
     }
 }
 
@@ -99,24 +133,49 @@ impl<L: Lanes> Method<L> for Nibbles {
     #[inline(always)]
     fn factor(self, l: L, images: u64) -> Self::Factor {
         // Entry j of a table is the sum of the images that the bits of j select.
-        const SELECT: [[u64; 2]; 4] = [
-            [0x0080_0080_0080_0080, 0x0080_0080_0080_0080],
-            [0x0101_8080_0101_8080, 0x0101_8080_0101_8080],
-            [0x0202_0202_8080_8080, 0x0202_0202_8080_8080],
-            [0x8080_8080_8080_8080, 0x0303_0303_0303_0303],
+        const SELECT: [u128; 4] = [
+            0x0080_0080_0080_0080_0080_0080_0080_0080,
+            0x0101_8080_0101_8080_0101_8080_0101_8080,
+            0x0202_0202_8080_8080_0202_0202_8080_8080,
+            0x0303_0303_0303_0303_8080_8080_8080_8080,
         ];
         let mut tables = [l.splat(0); 2];
         for (table, &images) in tables.iter_mut().zip(&[images, images >> 32]) {
-            for &[low, high] in &SELECT {
-                *table = l.xor(*table, l.lookup(l.splat(images), l.lane(low, high)));
+            for select in SELECT {
+                *table = l.xor(*table, l.lookup(l.splat(images), l.repeat(&select.to_le_bytes())));
             }
         }
         tables
+    }
+
+    //? fetch
+    #[inline(always)]
+    fn fetch(self, l: L, table: &super::bytes::Table) -> Self::Factor {
+        [l.repeat(&table.nibbles[0]), l.repeat(&table.nibbles[1])]
     }
 
     #[inline(always)]
     fn apply(self, l: L, tables: &Self::Factor, a: L::Vector) -> L::Vector {
         let [low, high] = l.nibbles(a);
         l.xor(l.lookup(tables[0], low), l.lookup(tables[1], high))
+    }
+
+    //? products
+    /// Karatsuba's three products in the subfield of 16 elements, each by logarithms.
+    #[inline(always)]
+    fn products(self, l: L, field: &super::pairs::Field, a: L::Vector, b: L::Vector) -> L::Vector {
+        let (halves, log) = (self.factor(l, field.halves), l.repeat(&field.log));
+        let [a0, a1] = l.nibbles(self.apply(l, &halves, a));
+        let [b0, b1] = l.nibbles(self.apply(l, &halves, b));
+        let mut sum = l.splat(0);
+        for (&[a, b], exp) in
+            [[a0, b0], [a1, b1], [l.xor(a0, a1), l.xor(b0, b1)]].iter().zip(&field.exp)
+        {
+            // Modulo 15. With the logarithm of zero in it, it stays above 0x80.
+            let log = l.add(l.lookup(log, a), l.lookup(log, b));
+            let log = l.least(log, l.add(log, l.repeat(&[15_u8.wrapping_neg(); 16])));
+            sum = l.xor(sum, l.lookup(l.repeat(exp), log));
+        }
+        sum
     }
 }

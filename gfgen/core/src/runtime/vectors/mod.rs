@@ -3,8 +3,11 @@
 use super::*;
 
 pub mod bytes;
+pub mod dots;
 pub mod gfni;
 pub mod lanes;
 pub mod matrix;
 pub mod packed;
+pub mod pairs;
+pub mod pairwise;
 pub mod words;

@@ -1,7 +1,7 @@
-//! Arithmetic modulo a prime on vectors of residues, which lie in slices of bytes. No branch or
+//! Products with a constant modulo a prime, on vectors of residues, which lie in slices of bytes. No branch or
 //! address depends on a residue.
 
-use super::words::{Job, WIDEST, WideWords, Words};
+use super::words::{Job, WideWords, Words};
 
 //= Factor: WideWords prelude
 /// A constant, ready to multiply the elements in a vector.
@@ -65,20 +65,35 @@ impl Factor for Shoup {
     }
 }
 
-//= Goldilocks: +above +and +high +splat_halves +splat_word +sub Factor WideWords prelude
+//= Mersenne: +and +blend +correct +high +mul_halves +splat_halves +sub_halves Factor WideWords add_halves prelude
+/// A constant modulo 2^31 − 1.
+#[derive(Clone, Copy)]
+pub struct Mersenne(pub u32);
+
+impl Factor for Mersenne {
+    #[inline(always)]
+    fn times<W: WideWords>(self, w: W, a: W::Vector, old: Option<W::Vector>) -> W::Vector {
+        // The high half of 2ac is ac/2^31, which is below p.
+        let (p, twice) = (w.splat_halves(0x7fff_ffff), w.splat_halves(2 * self.0));
+        let above = w.blend(w.high(w.mul(a, twice)), w.mul(w.high(a), twice));
+        let sum = w.add(above, w.and(w.mul_halves(a, w.splat_halves(self.0)), p));
+        add_halves(w, w.correct(w.sub_halves(sum, p), p), old, p)
+    }
+}
+
+//= subtract: +above +high +sub WideWords
+/// `a − b` modulo 2^64 − 2^32 + 1. The top bits of `a` and the result are flipped, so that they
+/// compare as signed numbers.
+#[inline(always)]
+pub fn subtract<W: WideWords>(w: W, a: W::Vector, b: W::Vector) -> W::Vector {
+    let difference = w.sub(a, b);
+    w.sub(difference, w.high(w.above(difference, a)))
+}
+
+//= Goldilocks: +and +high +splat_halves +splat_word +sub Factor WideWords prelude subtract
 /// A constant c modulo 2^64 − 2^32 + 1, as the residues of −2^32·c and −2^64·c.
 #[derive(Clone, Copy)]
 pub struct Goldilocks(pub u64, pub u64);
-
-impl Goldilocks {
-    /// `a − b` modulo p. The top bits of `a` and the result are flipped, so that they compare as
-    /// signed numbers.
-    #[inline(always)]
-    fn subtract<W: WideWords>(w: W, a: W::Vector, b: W::Vector) -> W::Vector {
-        let difference = w.sub(a, b);
-        w.sub(difference, w.high(w.above(difference, a)))
-    }
-}
 
 impl Factor for Goldilocks {
     #[inline(always)]
@@ -92,9 +107,9 @@ impl Factor for Goldilocks {
         let x = w.add(w.mul(a, half(self.0, 32)), w.high(first));
         let y = w.add(w.mul(upper, half(self.1, 32)), w.high(second));
         let mut sum = w.add(w.mul(second, mask), top);
-        sum = Self::subtract(w, Self::subtract(w, sum, x), y);
+        sum = subtract(w, subtract(w, sum, x), y);
         if let Some(old) = old {
-            sum = Self::subtract(w, sum, w.sub(w.splat_word(0xffff_ffff_0000_0001), old));
+            sum = subtract(w, sum, w.sub(w.splat_word(0xffff_ffff_0000_0001), old));
         }
         w.add(sum, top)
     }
@@ -145,119 +160,5 @@ impl Factor for Quartics {
     #[inline(always)]
     fn times<W: WideWords>(self, w: W, a: W::Vector, old: Option<W::Vector>) -> W::Vector {
         add_halves(w, self.0.images(w, a), old, w.splat_halves(self.0.p))
-    }
-}
-
-//= LongSum: +high +splat_word WIDEST WideWords Words prelude
-/// For each word of a vector, a sum modulo 2^64 and the sum of the terms' high halves. Together
-/// they give the whole sum of up to 2^28 terms.
-struct LongSum<W: Words>(W::Vector, W::Vector);
-
-impl<W: WideWords> LongSum<W> {
-    #[inline(always)]
-    fn new(w: W) -> Self {
-        Self(w.splat_word(0), w.splat_word(0))
-    }
-
-    #[inline(always)]
-    fn add(&mut self, w: W, term: W::Vector) {
-        (self.0, self.1) = (w.add(self.0, term), w.add(self.1, w.high(term)));
-    }
-
-    #[inline(always)]
-    fn across(w: W, a: W::Vector) -> u64 {
-        let mut words = [[0; 8]; WIDEST / 8];
-        w.store(words.as_flattened_mut(), a);
-        words.iter().fold(0, |sum, &word| sum.wrapping_add(u64::from_le_bytes(word)))
-    }
-
-    #[inline(always)]
-    fn total(&self, w: W) -> u128 {
-        let (wrapped, high) = (Self::across(w, self.0), Self::across(w, self.1));
-        (u128::from(high) << 32) + u128::from(wrapped.wrapping_sub(high << 32))
-    }
-}
-
-//= each_block: WIDEST prelude
-/// `step` on each `size` bytes of two slices of one length. The last are padded with zeros.
-#[inline(always)]
-fn each_block(a: &[u8], b: &[u8], size: usize, mut step: impl FnMut(&[u8], &[u8])) {
-    for (a, b) in a.chunks_exact(size).zip(b.chunks_exact(size)) {
-        step(a, b);
-    }
-    let rest = a.len() % size;
-    if rest > 0 {
-        let (mut x, mut y) = ([0; 2 * WIDEST], [0; 2 * WIDEST]);
-        x[..rest].copy_from_slice(&a[a.len() - rest..]);
-        y[..rest].copy_from_slice(&b[b.len() - rest..]);
-        step(&x, &y);
-    }
-}
-
-//= Dot31: +high +splat_word Job LongSum WideWords each_block
-/// The sum of the products of two slices of 32-bit numbers below 2^31.
-pub struct Dot31<'a>(pub &'a [u8], pub &'a [u8]);
-
-impl Job for Dot31<'_> {
-    type Output = u128;
-
-    #[inline(always)]
-    fn bytes(&self) -> usize {
-        self.0.len()
-    }
-
-    #[inline(always)]
-    fn run<W: WideWords>(self, w: W) -> u128 {
-        let mut long_sum = LongSum::new(w);
-        each_block(
-            self.0,
-            self.1,
-            2 * W::WIDTH,
-            #[inline(always)]
-            |a, b| {
-                // Four products fit in a word.
-                let mut sum = w.splat_word(0);
-                for at in [0, W::WIDTH] {
-                    let (a, b) = (w.load(&a[at..]), w.load(&b[at..]));
-                    sum = w.add(sum, w.add(w.mul(a, b), w.mul(w.high(a), w.high(b))));
-                }
-                long_sum.add(w, sum);
-            },
-        );
-        long_sum.total(w)
-    }
-}
-
-//= Dot64: +high Job LongSum WideWords each_block
-/// The sum of the products of two slices of 64-bit numbers: modulo 2^128, and how often it wrapped.
-pub struct Dot64<'a>(pub &'a [u8], pub &'a [u8]);
-
-impl Job for Dot64<'_> {
-    type Output = (u128, u64);
-
-    #[inline(always)]
-    fn bytes(&self) -> usize {
-        self.0.len()
-    }
-
-    #[inline(always)]
-    fn run<W: WideWords>(self, w: W) -> (u128, u64) {
-        let (mut low, mut middle, mut high) = (LongSum::new(w), LongSum::new(w), LongSum::new(w));
-        each_block(
-            self.0,
-            self.1,
-            W::WIDTH,
-            #[inline(always)]
-            |a, b| {
-                let (a, b) = (w.load(a), w.load(b));
-                low.add(w, w.mul(a, b));
-                middle.add(w, w.mul(a, w.high(b)));
-                middle.add(w, w.mul(w.high(a), b));
-                high.add(w, w.mul(w.high(a), w.high(b)));
-            },
-        );
-        let (low, high) = (low.total(w) + (middle.total(w) << 32), high.total(w));
-        let high = high + (low >> 64);
-        (high << 64 | u128::from(low as u64), (high >> 64) as u64)
     }
 }

@@ -1,7 +1,7 @@
 //! Vectors of 64-bit words, each of which is also two 32-bit halves.
 
 //= Words: prelude
-/// The operations that SSE2, AVX2 and AVX-512 all have. A value of the type is the proof that the CPU has it.
+/// The operations that SSE2, AVX2, AVX-512 and NEON all have. A value of the type is the proof that the CPU has it.
 pub trait Words: Copy {
     type Vector: Copy;
     /// Bytes in a vector.
@@ -41,7 +41,7 @@ pub trait Words: Copy {
 }
 
 //= WideWords: Words
-/// The further operations that the kernels on slices need. AVX2 and AVX-512 have them; SSE2 does not.
+/// The further operations that the kernels on slices need. SSE2 lacks them.
 pub trait WideWords: Words {
     //? sub
     fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
@@ -50,6 +50,9 @@ pub trait WideWords: Words {
     //? high
     /// Each word's high half, as a word.
     fn high(self, a: Self::Vector) -> Self::Vector;
+    //? raise
+    /// Each word's low half, times 2^32.
+    fn raise(self, a: Self::Vector) -> Self::Vector;
     //? blend
     /// The low halves of `a` with the high halves of `b`.
     fn blend(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;

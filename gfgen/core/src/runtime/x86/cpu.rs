@@ -27,6 +27,10 @@ pub const WIDE_CLMUL: u32 = 1 << 6;
 /// MULX, ADCX and ADOX.
 pub const ADX: u32 = 1 << 7;
 
+//= VEX_CLMUL
+/// PCLMULQDQ, and AVX.
+pub const VEX_CLMUL: u32 = 1 << 8;
+
 //= Adx: ADX known prelude
 /// The proof that the CPU has MULX, ADCX and ADOX.
 #[derive(Clone, Copy)]
@@ -62,7 +66,7 @@ pub fn features() -> u32 {
     }
 }
 
-//= detect: ADX AVX2 AVX512 CLMUL FEATURES GFNI Ordering SSSE3 WIDE_CLMUL __cpuid_count _xgetbv prelude
+//= detect: ADX AVX2 AVX512 CLMUL FEATURES GFNI Ordering SSSE3 VEX_CLMUL WIDE_CLMUL __cpuid_count _xgetbv prelude
 #[cold]
 #[allow(unused_unsafe)]
 fn detect() -> u32 {
@@ -74,11 +78,13 @@ fn detect() -> u32 {
     // SAFETY: the OSXSAVE bit says that XGETBV is enabled.
     let saved = if has(basic, 27) { unsafe { _xgetbv(0) } } else { 0 };
     // Wide registers are usable only if the system saves them when it switches tasks.
-    let avx2 = saved & 0x06 == 0x06 && has(basic, 28) && has(ebx, 5);
+    let avx = saved & 0x06 == 0x06 && has(basic, 28);
+    let avx2 = avx && has(ebx, 5);
     let avx512 = avx2 && saved & 0xe0 == 0xe0 && has(ebx, 16) && has(ebx, 30);
     let found = [
         (SSSE3, has(basic, 9)),
         (CLMUL, has(basic, 1)),
+        (VEX_CLMUL, avx && has(basic, 1)),
         (AVX2, avx2),
         (AVX512, avx512),
         (GFNI, has(ecx, 8)),

@@ -15,7 +15,8 @@ struct Gfni;
 macro_rules! lanes {
     ($name:ident, $enter:ident, $enter_gfni:ident, $features:literal, $vector:ident, $width:literal:
      $splat:ident $xor:ident $and:ident $shift:ident $shuffle:ident
-     $low8:ident $high8:ident $low64:ident $high64:ident $affine:ident) => {
+     $low8:ident $high8:ident $low64:ident $high64:ident $affine:ident $multiply:ident
+     $add:ident $least:ident $repeat:path) => {
         #[derive(Clone, Copy)]
         struct $name;
 
@@ -35,6 +36,13 @@ macro_rules! lanes {
                 // SAFETY: `self` and the lanes prove the instruction.
                 unsafe { arch::$affine::<0>(a, matrix) }
             }
+
+            //? products
+            #[inline(always)]
+            fn multiply(self, _: $name, a: arch::$vector, b: arch::$vector) -> arch::$vector {
+                // SAFETY: `self` and the lanes prove the instruction.
+                unsafe { arch::$multiply(a, b) }
+            }
         }
 
         impl Lanes for $name {
@@ -51,10 +59,42 @@ macro_rules! lanes {
                 super::memory::store(bytes, a);
             }
 
+            //? prefetch
+            #[inline(always)]
+            fn prefetch(self, bytes: &[u8], at: usize) {
+                // SAFETY: the target has SSE, and the instruction takes any address.
+                unsafe {
+                    arch::_mm_prefetch::<{ arch::_MM_HINT_T0 }>(
+                        bytes.as_ptr().wrapping_add(at).cast(),
+                    )
+                }
+            }
+
             #[inline(always)]
             fn splat(self, word: u64) -> Self::Vector {
                 // SAFETY: `self` proves the instruction.
                 unsafe { arch::$splat(word.cast_signed()) }
+            }
+
+            #[inline(always)]
+            #[allow(unused_unsafe, reason = "one lane needs no instruction")]
+            fn repeat(self, lane: &[u8; 16]) -> Self::Vector {
+                // SAFETY: `self` proves the instruction.
+                unsafe { $repeat(super::memory::load::<arch::__m128i>(lane)) }
+            }
+
+            //? products
+            #[inline(always)]
+            fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector {
+                // SAFETY: `self` proves the instruction.
+                unsafe { arch::$add(a, b) }
+            }
+
+            //? products
+            #[inline(always)]
+            fn least(self, a: Self::Vector, b: Self::Vector) -> Self::Vector {
+                // SAFETY: `self` proves the instruction.
+                unsafe { arch::$least(a, b) }
             }
 
             #[inline(always)]
@@ -95,19 +135,22 @@ lanes!(Ssse3, ssse3, ssse3_gfni, "ssse3", __m128i, 16:
     _mm_set1_epi64x _mm_xor_si128 _mm_and_si128
     _mm_srli_epi16 _mm_shuffle_epi8
     _mm_unpacklo_epi8 _mm_unpackhi_epi8 _mm_unpacklo_epi64 _mm_unpackhi_epi64
-    _mm_gf2p8affine_epi64_epi8);
+    _mm_gf2p8affine_epi64_epi8 _mm_gf2p8mul_epi8
+    _mm_add_epi8 _mm_min_epu8 ::core::convert::identity);
 
 lanes!(Avx2, avx2, avx2_gfni, "avx2", __m256i, 32:
     _mm256_set1_epi64x _mm256_xor_si256 _mm256_and_si256
     _mm256_srli_epi16 _mm256_shuffle_epi8
     _mm256_unpacklo_epi8 _mm256_unpackhi_epi8 _mm256_unpacklo_epi64 _mm256_unpackhi_epi64
-    _mm256_gf2p8affine_epi64_epi8);
+    _mm256_gf2p8affine_epi64_epi8 _mm256_gf2p8mul_epi8
+    _mm256_add_epi8 _mm256_min_epu8 arch::_mm256_broadcastsi128_si256);
 
 lanes!(Avx512, avx512, avx512_gfni, "avx512bw", __m512i, 64:
     _mm512_set1_epi64 _mm512_xor_si512 _mm512_and_si512
     _mm512_srli_epi16 _mm512_shuffle_epi8
     _mm512_unpacklo_epi8 _mm512_unpackhi_epi8 _mm512_unpacklo_epi64 _mm512_unpackhi_epi64
-    _mm512_gf2p8affine_epi64_epi8);
+    _mm512_gf2p8affine_epi64_epi8 _mm512_gf2p8mul_epi8
+    _mm512_add_epi8 _mm512_min_epu8 arch::_mm512_broadcast_i32x4);
 
 /// [`run`], using only the `allowed` features.
 #[inline]
@@ -133,4 +176,40 @@ pub fn run_with(kernel: impl Kernel, allowed: u32) {
 #[inline]
 pub fn run(kernel: impl Kernel) {
     run_with(kernel, !0);
+}
+
+//= scale: Matrices Nibbles bytes bytes::Scale bytes::Tables bytes::short cpu cpu::AVX2 cpu::GFNI cpu::known prelude run
+/// Multiplies from 16 bytes up to a few vectors. Its arguments come in registers, which a kernel's do not.
+macro_rules! short {
+    ($name:ident, $features:literal, $method:expr) => {
+        #[target_feature(enable = $features)]
+        fn $name<const ADD: bool>(tables: &bytes::Tables<1>, src: &[u8], dst: &mut [u8]) {
+            match (src.len() == dst.len()).then_some(dst.len()) {
+                Some(32..) => bytes::short::<_, ADD>((Avx2, $method), tables, src, dst),
+                Some(16..) => bytes::short::<_, ADD>((Ssse3, $method), tables, src, dst),
+                _ => ::core::unreachable!(),
+            }
+        }
+    };
+}
+
+short!(short_avx2, "avx2", Nibbles);
+short!(short_gfni, "avx2,gfni", Matrices(Gfni));
+
+/// Runs [`bytes::Scale`] for a prepared constant of one byte.
+#[inline]
+#[track_caller]
+pub fn scale<const ADD: bool>(tables: &bytes::Tables<1>, src: &[u8], dst: &mut [u8]) {
+    let (features, is_short) =
+        (cpu::known(), (16..=256).contains(&dst.len()) && src.len() == dst.len());
+    // SAFETY: each call comes after a check for the features that its function enables.
+    unsafe {
+        if !is_short || features & cpu::AVX2 == 0 {
+            run(bytes::Scale::<1, ADD, _>::new(tables, src, dst));
+        } else if features & cpu::GFNI == 0 {
+            short_avx2::<ADD>(tables, src, dst);
+        } else {
+            short_gfni::<ADD>(tables, src, dst);
+        }
+    }
 }

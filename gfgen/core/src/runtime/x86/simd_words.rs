@@ -111,6 +111,13 @@ impl WideWords for Avx2 {
         unsafe { arch::_mm256_srli_epi64::<32>(a) }
     }
 
+    //? raise
+    #[inline(always)]
+    fn raise(self, a: Self::Vector) -> Self::Vector {
+        // SAFETY: `self` proves the instruction.
+        unsafe { arch::_mm256_slli_epi64::<32>(a) }
+    }
+
     //? blend
     #[inline(always)]
     fn blend(self, a: Self::Vector, b: Self::Vector) -> Self::Vector {
@@ -152,6 +159,13 @@ impl WideWords for Avx512 {
     fn high(self, a: Self::Vector) -> Self::Vector {
         // SAFETY: `self` proves the instruction.
         unsafe { arch::_mm512_srli_epi64::<32>(a) }
+    }
+
+    //? raise
+    #[inline(always)]
+    fn raise(self, a: Self::Vector) -> Self::Vector {
+        // SAFETY: `self` proves the instruction.
+        unsafe { arch::_mm512_slli_epi64::<32>(a) }
     }
 
     //? blend

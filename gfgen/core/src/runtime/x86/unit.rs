@@ -4,10 +4,13 @@
 use super::cpu;
 use ::core::arch::x86_64::{self as arch, __m128i};
 
-//= Unit: __m128i arch clmul::Multiplier cpu cpu::CLMUL cpu::features cpu::known prelude
+//= Unit: __m128i arch clmul::Multiplier cpu cpu::CLMUL cpu::VEX_CLMUL cpu::features cpu::known prelude
 /// The proof that the CPU has PCLMULQDQ.
 #[derive(Clone, Copy)]
-pub struct Unit(());
+pub struct Unit {
+    /// Whether to use the encoding of AVX. Intel's CPUs charge for the older one inside AVX code.
+    is_vex: bool,
+}
 
 impl Unit {
     /// Bit 0 of `WORDS` picks the word of `a`, and bit 4 that of `b`.
@@ -16,13 +19,13 @@ impl Unit {
         // SAFETY: `self` proves the instruction, which touches only these registers. It is not
         // marked `pure`, so that it cannot be moved ahead of the check that made `self`.
         unsafe {
-            // Beside AVX code, the older encoding would be slow.
-            #[cfg(target_feature = "avx")]
-            ::core::arch::asm!("vpclmulqdq {}, {}, {}, {}", lateout(xmm_reg) a, in(xmm_reg) a, in(xmm_reg) b,
-                const WORDS, options(nomem, nostack, preserves_flags));
-            #[cfg(not(target_feature = "avx"))]
-            ::core::arch::asm!("pclmulqdq {}, {}, {}", inout(xmm_reg) a, in(xmm_reg) b,
-                const WORDS, options(nomem, nostack, preserves_flags));
+            if self.is_vex || ::core::cfg!(target_feature = "avx") {
+                ::core::arch::asm!("vpclmulqdq {}, {}, {}, {}", lateout(xmm_reg) a, in(xmm_reg) a, in(xmm_reg) b,
+                    const WORDS, options(nomem, nostack, preserves_flags));
+            } else {
+                ::core::arch::asm!("pclmulqdq {}, {}, {}", inout(xmm_reg) a, in(xmm_reg) b,
+                    const WORDS, options(nomem, nostack, preserves_flags));
+            }
         }
         a
     }
@@ -33,9 +36,16 @@ impl super::clmul::Multiplier for Unit {
 
     #[inline(always)]
     fn find(ask: bool) -> Option<Self> {
-        let features = if ask { cpu::features() } else { cpu::known() };
-        (::core::cfg!(target_feature = "pclmulqdq") || features & cpu::CLMUL != 0)
-            .then_some(Self(()))
+        // The caller that does not ask may be inlined into any code, so it takes only VEX.
+        let found = if ask { cpu::features() & cpu::CLMUL } else { cpu::known() & cpu::VEX_CLMUL };
+        let is_built_in = ::core::cfg!(all(target_feature = "pclmulqdq", target_feature = "avx"));
+        (is_built_in || found != 0).then_some(Self { is_vex: !ask })
+    }
+
+    //? out_of_line
+    #[inline(always)]
+    fn out_of_line(self) -> Self {
+        Self { is_vex: false }
     }
 
     #[inline(always)]

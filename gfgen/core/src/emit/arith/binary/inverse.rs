@@ -77,8 +77,9 @@ impl Binary {
         );
         quote! {
             /// `1/a`, or zero for zero, by division steps, whose power of x is then divided out.
-            #[inline]
+            #[inline(never)]
             #signature {
+                let unit = clmul::out_of_line(unit);
                 let scaled = divsteps::binary(unit, limbs::shift_right(&#a, 0), #modulus, #n);
                 mul_on(unit, #result, #factor)
             }

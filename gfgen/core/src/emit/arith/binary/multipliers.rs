@@ -184,9 +184,19 @@ impl Binary {
                     engine.signature(name, &parameters),
                     self.reduce(engine, &wide),
                 );
-                let always =
-                    (matches!(engine, Engine::Hardware) && self.n <= 256).then(|| quote!((always)));
-                code.extend(quote!(#doc #[inline #always] #signature { #body }));
+                code.extend(match engine {
+                    Engine::Hardware if name == "mul" && self.folds_in_registers() => {
+                        let (n, tail) = (number(self.n), self.int.literal(&self.tail));
+                        let body = match self.int.bits {
+                            64 => quote!(clmul::folded(unit, a, b, #n, #tail)),
+                            _ => quote!(clmul::folded(unit, a as u64, b as u64, #n, #tail) as Raw),
+                        };
+                        quote!(#doc #[inline(always)] #signature { #body })
+                    }
+                    Engine::Hardware if self.n <= 256 => quote!(#doc #[inline(always)] #signature { #body }),
+                    Engine::Hardware => quote!(#doc #[inline(never)] #signature { let unit = clmul::out_of_line(unit); #body }),
+                    Engine::Portable(_) => quote!(#doc #[inline] #signature { #body }),
+                });
             }
         }
         code.extend([self.dot(&engines), self.reductions(&engines)]);
@@ -194,12 +204,12 @@ impl Binary {
     }
 
     pub(super) fn packed_dot(&self, slices: &Slices) -> Option<TokenStream> {
-        let sum = self.reduce(&Engine::Hardware, &quote!(vpclmul::dot(a, b)?));
+        let sum = self.reduce(&Engine::Hardware, &quote!(sum));
         let unit = self
             .reduces_on(&Engine::Hardware)
-            .then(|| quote!(let unit = <clmul::Unit as clmul::Multiplier>::find(true)?;));
+            .then(|| quote!(let unit = <clmul::Unit as clmul::Multiplier>::find(false)?;));
         matches!(slices.dot, Dot::Lazy(Some(_)))
-            .then(|| parts::packed_dot(&quote!(#unit Some(#sum))))
+            .then(|| parts::packed_dot(&quote!(let sum = vpclmul::dot(a, b)?; #unit Some(#sum))))
     }
 
     fn dot(&self, engines: &[Engine]) -> TokenStream {

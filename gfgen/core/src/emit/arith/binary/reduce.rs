@@ -128,9 +128,10 @@ impl Binary {
         let (signature, result) =
             (engine.signature("reduce", &quote!(c: #wide)), self.low_part(&quote!(c)));
         let doc = doc("Barrett reduction of a product, which for polynomials needs no correction.");
+        let always = matches!(engine, Engine::Hardware).then(|| quote!((always)));
         quote! {
             #doc
-            #[inline]
+            #[inline #always]
             #signature {
                 #why
                 const RECIPROCAL: [u64; #limbs] = #reciprocal;

@@ -131,6 +131,11 @@ impl Extension {
             &quote!(simd_words::image(&matrix(b), a).unwrap_or_else(|| const_mul(a, b))),
             &quote!(mul(a, a)),
         );
+        let dot = parts::packed_dot(&quote! {
+            let total = |sum: u128| constant(base::long_total([sum as u64, (sum >> 32) as u64]));
+            let sums = simd_words::run(dots::DotQuartics(a, b))?;
+            Some(sums.iter().rfold(constant(ZERO), |value, &sum| add(times_x(value), total(sum))))
+        });
         let scale = parts::packed_scale(&quote!(packed::Quartics(matrix(c))));
         quote! {
             /// The product with `b`, for vectors.
@@ -138,6 +143,7 @@ impl Extension {
             const fn matrix(b: Raw) -> packed::Quartic { #shifts #quartic }
             #products
             #scale
+            #dot
         }
     }
 

@@ -19,6 +19,9 @@ impl Prime {
 
     pub(super) fn packed_scale(&self, kernel: &Kernel) -> TokenStream {
         let (p, half) = (&self.p, Natural::ONE << 32u8);
+        if matches!(kernel, Kernel::Mersenne) {
+            return parts::packed_scale(&quote!(packed::Mersenne(c)));
+        }
         let Kernel::Shoup { factor } = kernel else {
             let [low, high] = [p - &half, p - (&half - 1u8)].map(|k| self.plain_product(k));
             return parts::packed_scale(&quote!(packed::Goldilocks(#low, #high)));
@@ -37,9 +40,9 @@ impl Prime {
 pub fn packed_dot(kernel: DotKernel) -> TokenStream {
     parts::packed_dot(&match kernel {
         DotKernel::Halves => quote!(
-            simd_words::run(packed::Dot31(a, b))
+            simd_words::run(dots::Dot31(a, b))
                 .map(|sum| long_total([sum as u64, (sum >> 32) as u64]))
         ),
-        _ => quote!(simd_words::run(packed::Dot64(a, b)).map(long_total)),
+        _ => quote!(simd_words::run(dots::Dot64(a, b)).map(long_total)),
     })
 }

@@ -42,24 +42,25 @@ impl Prime {
             }
             Reduction::Goldilocks => {
                 let why = note("2^96 is −1, and 2^64 is 2^32 − 1.");
-                let rarely = note(
-                    "The borrow comes once in 2^32 products, so a branch on it is always predicted.",
-                );
+                let rarely =
+                    note("Either comes once in 2^32 products, so the branch is always predicted.");
                 let how = note(
-                    "This adds (middle + 1)·(2^32 − 1), so it carries when p can be taken off.",
+                    "With 2^32 − 1 added beforehand, the sum carries when p can be taken off.",
                 );
                 quote! {
                     #[cold]
                     #[inline(never)]
-                    const fn wrapped(low: u64) -> u64 { correct(low, true) }
+                    const fn rare(low: u64, top: u64, term: u64) -> u64 { add(sub(sub(low, P), top), term) }
                     #why
-                    let (low, middle, top) = (wide as u64, (wide >> 64) as u32, (wide >> 96) as u64);
-                    let (low, borrow) = low.overflowing_sub(top);
+                    let (low, high) = (wide as u64, (wide >> 64) as u64);
+                    let (top, term) = (high >> 32, (high << 32) - (high & 0xffff_ffff));
                     #rarely
-                    let low = if borrow { wrapped(low) } else { low };
+                    if low < top || low >= P {
+                        return rare(low, top, term);
+                    }
                     #how
-                    let (sum, carry) = low.overflowing_add((middle as u64) << 32 | !middle as u64);
-                    correct(sum, !carry)
+                    let (raised, carry) = (low + 0xffff_ffff - top).overflowing_add(term);
+                    if carry { raised } else { (low - top).wrapping_add(term) }
                 }
             }
             Reduction::Montgomery { factor } => {

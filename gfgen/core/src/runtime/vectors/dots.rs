@@ -1,0 +1,173 @@
+//! Sums of products on vectors of residues, left unreduced. No branch or address depends on them.
+
+use super::words::{Job, WIDEST, WideWords, Words};
+
+//= LongSum: +high +splat_word WIDEST WideWords Words prelude
+/// For each word of a vector, a sum modulo 2^64 and the sum of the terms' high halves. Together
+/// they give the whole sum of up to 2^28 terms.
+struct LongSum<W: Words>(W::Vector, W::Vector);
+
+impl<W: WideWords> LongSum<W> {
+    #[inline(always)]
+    fn new(w: W) -> Self {
+        Self(w.splat_word(0), w.splat_word(0))
+    }
+
+    #[inline(always)]
+    fn add(&mut self, w: W, term: W::Vector) {
+        (self.0, self.1) = (w.add(self.0, term), w.add(self.1, w.high(term)));
+    }
+
+    #[inline(always)]
+    fn across(w: W, a: W::Vector) -> u64 {
+        let mut words = [[0; 8]; WIDEST / 8];
+        w.store(words.as_flattened_mut(), a);
+        words.iter().fold(0, |sum, &word| sum.wrapping_add(u64::from_le_bytes(word)))
+    }
+
+    #[inline(always)]
+    fn total(&self, w: W) -> u128 {
+        let (wrapped, high) = (Self::across(w, self.0), Self::across(w, self.1));
+        (u128::from(high) << 32) + u128::from(wrapped.wrapping_sub(high << 32))
+    }
+}
+
+//= each_block: WIDEST prelude
+/// `step` on each `size` bytes of two slices of one length. The last are padded with zeros.
+#[inline(always)]
+fn each_block(a: &[u8], b: &[u8], size: usize, mut step: impl FnMut(&[u8], &[u8])) {
+    for (a, b) in a.chunks_exact(size).zip(b.chunks_exact(size)) {
+        step(a, b);
+    }
+    let rest = a.len() % size;
+    if rest > 0 {
+        let (mut x, mut y) = ([0; 2 * WIDEST], [0; 2 * WIDEST]);
+        x[..rest].copy_from_slice(&a[a.len() - rest..]);
+        y[..rest].copy_from_slice(&b[b.len() - rest..]);
+        step(&x, &y);
+    }
+}
+
+//= Dot31: +high +splat_word Job LongSum WideWords each_block
+/// The sum of the products of two slices of 32-bit numbers below 2^31.
+pub struct Dot31<'a>(pub &'a [u8], pub &'a [u8]);
+
+impl Job for Dot31<'_> {
+    type Output = u128;
+
+    #[inline(always)]
+    fn bytes(&self) -> usize {
+        self.0.len()
+    }
+
+    #[inline(always)]
+    fn run<W: WideWords>(self, w: W) -> u128 {
+        let mut long_sum = LongSum::new(w);
+        each_block(
+            self.0,
+            self.1,
+            2 * W::WIDTH,
+            #[inline(always)]
+            |a, b| {
+                // Four products fit in a word.
+                let mut sum = w.splat_word(0);
+                for at in [0, W::WIDTH] {
+                    let (a, b) = (w.load(&a[at..]), w.load(&b[at..]));
+                    sum = w.add(sum, w.add(w.mul(a, b), w.mul(w.high(a), w.high(b))));
+                }
+                long_sum.add(w, sum);
+            },
+        );
+        long_sum.total(w)
+    }
+}
+
+//= Dot64: +high Job LongSum WideWords each_block
+/// The sum of the products of two slices of 64-bit numbers: modulo 2^128, and how often it wrapped.
+pub struct Dot64<'a>(pub &'a [u8], pub &'a [u8]);
+
+impl Job for Dot64<'_> {
+    type Output = (u128, u64);
+
+    #[inline(always)]
+    fn bytes(&self) -> usize {
+        self.0.len()
+    }
+
+    #[inline(always)]
+    fn run<W: WideWords>(self, w: W) -> (u128, u64) {
+        let (mut low, mut middle, mut high) = (LongSum::new(w), LongSum::new(w), LongSum::new(w));
+        each_block(
+            self.0,
+            self.1,
+            W::WIDTH,
+            #[inline(always)]
+            |a, b| {
+                let (a, b) = (w.load(a), w.load(b));
+                low.add(w, w.mul(a, b));
+                middle.add(w, w.mul(a, w.high(b)));
+                middle.add(w, w.mul(w.high(a), b));
+                high.add(w, w.mul(w.high(a), w.high(b)));
+            },
+        );
+        let (low, high) = (low.total(w) + (middle.total(w) << 32), high.total(w));
+        let high = high + (low >> 64);
+        (high << 64 | u128::from(low as u64), (high >> 64) as u64)
+    }
+}
+
+//= DotQuartics: +and +high +pick +splat_word Job LongSum WideWords each_block prelude
+/// The sum of the products of two slices of polynomials, each of four 32-bit numbers below 2^31.
+pub struct DotQuartics<'a>(pub &'a [u8], pub &'a [u8]);
+
+impl Job for DotQuartics<'_> {
+    type Output = [u128; 7];
+
+    #[inline(always)]
+    fn bytes(&self) -> usize {
+        self.0.len()
+    }
+
+    #[inline(always)]
+    fn run<W: WideWords>(self, w: W) -> [u128; 7] {
+        // In each 16 bytes, sum k has the terms of x^k and then those of x^(k+2).
+        let mut long_sums = [(); 5].map(
+            #[inline(always)]
+            |()| LongSum::new(w),
+        );
+        each_block(
+            self.0,
+            self.1,
+            2 * W::WIDTH,
+            #[inline(always)]
+            |a, b| {
+                // Four products fit in a word.
+                let mut sums = [w.splat_word(0); 5];
+                for at in [0, W::WIDTH] {
+                    let (a, b) = (w.load(&a[at..]), w.load(&b[at..]));
+                    let a = [
+                        w.pick::<0>(a, a),
+                        w.pick::<0x55>(a, a),
+                        w.pick::<0xaa>(a, a),
+                        w.pick::<0xff>(a, a),
+                    ];
+                    for (i, &a) in a.iter().enumerate() {
+                        sums[i] = w.add(sums[i], w.mul(a, b));
+                        sums[i + 1] = w.add(sums[i + 1], w.mul(a, w.high(b)));
+                    }
+                }
+                for (long_sum, &sum) in long_sums.iter_mut().zip(&sums) {
+                    long_sum.add(w, sum);
+                }
+            },
+        );
+        let mut totals = [0; 7];
+        for (k, long_sum) in long_sums.iter().enumerate() {
+            let mask = w.repeat([!0, !0, 0, 0]);
+            let first = LongSum(w.and(long_sum.0, mask), w.and(long_sum.1, mask)).total(w);
+            totals[k] += first;
+            totals[k + 2] += long_sum.total(w) - first;
+        }
+        totals
+    }
+}

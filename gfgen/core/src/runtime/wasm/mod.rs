@@ -1,0 +1,5 @@
+//! The back end for WebAssembly.
+
+use super::*;
+
+pub mod simd;
