@@ -72,13 +72,13 @@ pub fn compare(programs: &[String], filters: &[String]) {
     }
 }
 
-/// The median nanoseconds per unit of each.
+/// The median nanoseconds per unit of each. All must give one result, but for those marked †.
 fn race(servers: &mut [Server], contenders: &[&Entry]) -> Vec<f64> {
     let hashes: Vec<String> =
         contenders.iter().map(|entry| servers[entry.server].ask(entry.index, 0)).collect();
     for (entry, hash) in contenders.iter().zip(&hashes) {
         assert!(
-            *hash == hashes[0],
+            *hash == hashes[0] || entry.who.ends_with('†'),
             "{}: {} and {} disagree",
             entry.row,
             contenders[0].who,

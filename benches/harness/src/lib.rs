@@ -1,6 +1,7 @@
 //! What both sides of a comparison share: the inputs, the shapes of work, and the timing.
 
 mod driver;
+mod shards;
 mod work;
 
 use std::hash::{DefaultHasher, Hasher};
@@ -9,7 +10,8 @@ use std::io::stdin;
 use std::time::Instant;
 
 pub use driver::compare;
-pub use work::{Field, LEN, SHARD, bytes, coordinates, digest};
+pub use shards::{LENGTHS, SHAPES, Shape, instruction_sets, sizes};
+pub use work::{Field, LEN, bytes, coordinates, digest};
 
 /// Repeats some work so many times, and gives the nanoseconds that it took.
 type Job = Box<dyn FnMut(u64) -> f64>;

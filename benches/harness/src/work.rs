@@ -1,19 +1,12 @@
-//! The shapes of work, on inputs that are the same for every contender.
+//! The shapes of work on elements, on inputs that are the same for every contender.
 
 use std::hash::{DefaultHasher, Hasher};
-use std::hint::black_box;
 use std::ops::{Deref, DerefMut};
 
 use crate::Cases;
 
 /// Elements in a slice.
 pub const LEN: usize = 1024;
-
-/// Bytes in each shard of the erasure code.
-pub const SHARD: usize = 64 << 10;
-
-/// Multiplies data shards by a prepared matrix, into parity shards.
-pub type Encoder<M> = fn(&M, &[&[u8]], &mut [&mut [u8]]);
 
 /// Seeded bytes.
 pub fn bytes(seed: u64, len: usize) -> Vec<u8> {
@@ -53,13 +46,13 @@ impl<T: Clone> Aligned<T> {
         Self(storage, start)
     }
 
-    fn new(items: &[T]) -> Self {
+    pub(crate) fn new(items: &[T]) -> Self {
         Self::at(0, 64, items)
     }
 }
 
 /// Seeded bytes at a fixed place in a page.
-fn buffer(seed: u64, len: usize) -> Aligned<u8> {
+pub(crate) fn buffer(seed: u64, len: usize) -> Aligned<u8> {
     Aligned::at(seed as usize * 2048 % 4096, 4096, &bytes(seed, len))
 }
 
@@ -169,60 +162,5 @@ impl<F: Clone + 'static> Field<F> {
         self.slices(cases, work, move |a, b, out| {
             out[0] = a.iter().fold(b[0].clone(), |value, a| operation(&value, a))
         });
-    }
-}
-
-impl Cases {
-    /// `dst += c·src` at each length. `kernel` gets what `prepare` makes of the constant. Short
-    /// slices are taken one after another from 4 KiB.
-    pub fn mul_add<C: 'static>(
-        &mut self,
-        (field, who): (&str, &str),
-        lengths: &[usize],
-        prepare: impl Fn(u32) -> C + Copy + 'static,
-        kernel: impl Fn(&C, &[u8], &mut [u8]) + Copy + 'static,
-    ) {
-        for &len in lengths {
-            let size = [(20, "MiB"), (10, "KiB"), (0, "B")]
-                .into_iter()
-                .find(|(shift, _)| len >> shift > 0);
-            let (row, total) = (
-                size.map(|(shift, unit)| format!("{field} mul_add_bytes, {} {unit}", len >> shift))
-                    .unwrap(),
-                len.max(4096),
-            );
-            self.add(
-                (&row, who),
-                total,
-                move || (prepare(0x9e37_79b9), buffer(1, total), buffer(2, total)),
-                move |(c, src, dst)| {
-                    for (src, dst) in src.chunks(len).zip(dst.chunks_mut(len)) {
-                        kernel(black_box(c), src, dst);
-                    }
-                },
-                |(_, _, dst)| dst.to_vec(),
-            );
-        }
-    }
-
-    /// Four parity shards from ten, in GF(2^8). `prepare` gets the matrix, row after row.
-    pub fn encode<M: 'static>(&mut self, who: &str, prepare: fn(&[u8]) -> M, kernel: Encoder<M>) {
-        let shards = |first: u64, count: u64| {
-            (first..first + count).map(|seed| buffer(2 * seed, SHARD)).collect::<Vec<_>>()
-        };
-        self.add(
-            ("GF(2^8) 10+4 encode, shards of 64 KiB", who),
-            10 * SHARD,
-            move || (prepare(&bytes(3, 40)), shards(0, 10), shards(10, 4)),
-            move |(matrix, data, parity)| {
-                let sources: Vec<&[u8]> = data.iter().map(|shard| &**shard).collect();
-                kernel(
-                    matrix,
-                    &sources,
-                    &mut parity.iter_mut().map(|shard| &mut **shard).collect::<Vec<_>>(),
-                );
-            },
-            |(_, _, parity)| parity.iter().flat_map(|shard| shard.to_vec()).collect(),
-        );
     }
 }

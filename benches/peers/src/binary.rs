@@ -27,19 +27,19 @@ pub fn add(cases: &mut Cases) {
 
 fn slices(cases: &mut Cases) {
     macro_rules! fgf {
-        ($name:literal, $field:ty, $lengths:expr) => {
+        ($name:expr, $field:ty, $lengths:expr) => {
             let prepare = |c| Elem::<$field>::from_raw(c as _);
             cases.mul_add(($name, "fgf"), $lengths, prepare, |c, src, dst| {
                 fgf::ops::mul_add::<$field>(dst, *c, src)
             });
         };
     }
-    fgf!("GF(2^8)", Fgf8, crate::LENGTHS);
+    fgf!(&crate::best_bytes(), Fgf8, harness::LENGTHS);
     fgf!("GF((2^8)^2)", Fgf16, &[16 << 10]);
     fgf!("GF(((2^8)^2)^2)", Fgf32, &[16 << 10]);
     cases.mul_add(
-        ("GF(2^8)", "reed-solomon-erasure"),
-        crate::LENGTHS,
+        (&crate::best_bytes(), "reed-solomon-erasure"),
+        harness::LENGTHS,
         |c| c as u8,
         |c, src, dst| {
             reed_solomon_erasure::galois_8::mul_slice_xor(*c, src, dst);
@@ -66,6 +66,7 @@ fn elements(cases: &mut Cases) {
         };
     }
     small!(field!("GF(2^8)", "g2p", u8, G8, u8::from), |a| G8(1) / a);
+    field!("GF(2^8)", "g2p", u8, G8, u8::from).each(cases, "mul_slices", |&a, &b| a * b);
     small!(field!("GF(2^16)", "g2p", u16, G16, u16::from), |a| G16(1) / a);
     small!(field!("GF(2^8)", "gf256", u8, Table8::new, Table8::get), Table8::recip);
     small!(field!("GF(2^16)", "gf256", u16, Table16::new, Table16::get), Table16::recip);

@@ -1,4 +1,4 @@
-//! ISA-L, gf-complete, OpenSSL and NTL. Their tables and contexts are set up outside the timing,
+//! gf-complete, OpenSSL and NTL. Their tables and contexts are set up outside the timing,
 //! and what they allocate is never freed.
 //!
 //! SAFETY, for each call: it passes live pointers, with the lengths that the library asks for.
@@ -6,29 +6,11 @@
 use std::ffi::{c_int, c_long, c_void};
 use std::ptr::null_mut;
 
-use harness::{Cases, Field, SHARD};
+use harness::{Cases, Field};
 
 type Handle = *mut c_void;
 
 unsafe extern "C" {
-    fn ec_init_tables(k: c_int, rows: c_int, matrix: *const u8, tables: *mut u8);
-    fn gf_vect_mad(len: c_int, k: c_int, i: c_int, tables: *const u8, src: *const u8, dst: *mut u8);
-    fn gf_vect_mad_sse(
-        len: c_int,
-        k: c_int,
-        i: c_int,
-        tables: *const u8,
-        src: *const u8,
-        dst: *mut u8,
-    );
-    fn ec_encode_data(
-        len: c_int,
-        k: c_int,
-        rows: c_int,
-        tables: *const u8,
-        data: *const *const u8,
-        parity: *const *mut u8,
-    );
     safe fn complete_new(width: c_int) -> Handle;
     fn complete_mul_add(field: Handle, c: u32, src: *const u8, dst: *mut u8, len: c_int);
     safe fn BN_CTX_new() -> Handle;
@@ -46,19 +28,6 @@ unsafe extern "C" {
     fn ntl_invert(out: Handle, a: Handle, modulus: Handle);
 }
 
-fn isal_tables(columns: usize, matrix: &[u8]) -> Vec<u8> {
-    let mut tables = vec![0; 32 * matrix.len()];
-    unsafe {
-        ec_init_tables(
-            columns as c_int,
-            (matrix.len() / columns) as c_int,
-            matrix.as_ptr(),
-            tables.as_mut_ptr(),
-        )
-    };
-    tables
-}
-
 fn filled(fill: impl FnOnce(*mut u8)) -> Vec<u8> {
     let mut bytes = vec![0; 128];
     fill(bytes.as_mut_ptr());
@@ -66,36 +35,6 @@ fn filled(fill: impl FnOnce(*mut u8)) -> Vec<u8> {
 }
 
 pub fn add(cases: &mut Cases) {
-    cases.mul_add(
-        ("GF(2^8)", "ISA-L"),
-        crate::LENGTHS,
-        |c| isal_tables(1, &[c as u8]),
-        |tables, src, dst| {
-            // The dispatcher's choice may need 64 bytes.
-            let kernel = if src.len() < 64 { gf_vect_mad_sse } else { gf_vect_mad };
-            unsafe {
-                kernel(src.len() as c_int, 1, 0, tables.as_ptr(), src.as_ptr(), dst.as_mut_ptr())
-            }
-        },
-    );
-    cases.encode(
-        "ISA-L",
-        |matrix| isal_tables(10, matrix),
-        |tables, data, parity| {
-            let data: [_; 10] = std::array::from_fn(|i| data[i].as_ptr());
-            let parity: [_; 4] = std::array::from_fn(|i| parity[i].as_mut_ptr());
-            unsafe {
-                ec_encode_data(
-                    SHARD as c_int,
-                    10,
-                    4,
-                    tables.as_ptr(),
-                    data.as_ptr(),
-                    parity.as_ptr(),
-                )
-            }
-        },
-    );
     for (name, width) in [("GF(2^16)", 16), ("GF(2^32)", 32)] {
         let prepare = move |c: u32| (complete_new(width), c & u32::MAX >> (32 - width));
         cases.mul_add(

@@ -3,10 +3,12 @@
 mod binary;
 mod curves;
 mod foreign;
+mod isal;
 mod prime;
 
 fn main() {
     let mut cases = harness::Cases::default();
+    isal::add(&mut cases);
     foreign::add(&mut cases);
     binary::add(&mut cases);
     prime::add(&mut cases);
@@ -14,5 +16,7 @@ fn main() {
     cases.serve();
 }
 
-/// The lengths at which GF(2^8) is compared.
-const LENGTHS: &[usize] = &[16, 64, 256, 4 << 10, 16 << 10, 64 << 10, 64 << 20];
+/// The name of GF(2^8)'s rows for the peers that pick the CPU's best instruction set.
+fn best_bytes() -> String {
+    format!("GF(2^8) on {}", harness::instruction_sets().last().unwrap())
+}

@@ -56,6 +56,13 @@ fn plonky3<F: PrimeField64>(cases: &mut Cases, name: &'static str) {
             .zip(F::Packing::pack_slice(a))
             .for_each(|(out, &a)| *out = a * c);
     });
+    field.slices(cases, "mul_slices", |a, b, out| {
+        let pairs = F::Packing::pack_slice(a).iter().zip(F::Packing::pack_slice(b));
+        F::Packing::pack_slice_mut(out)
+            .iter_mut()
+            .zip(pairs)
+            .for_each(|(out, (&a, &b))| *out = a * b);
+    });
     field.slices(cases, "dot", |a, b, out| {
         let [a, b] = [a, b].map(|slice| F::Packing::pack_slice(slice).as_chunks::<4>().0);
         let sum: F::Packing = a

@@ -1,4 +1,4 @@
-//! gfgen's side of each comparison with a peer. It is built with no `RUSTFLAGS`.
+//! gfgen's side of each comparison on elements. It is built with no `RUSTFLAGS`.
 
 use harness::{Cases, Field, LEN, bytes, coordinates, digest};
 use ours::field;
@@ -17,31 +17,18 @@ macro_rules! scalar {
     (inverse, $field:ident, $cases:ident) => { $field.each($cases, "inverse", |a, _| a.inv_or_zero()) };
     (inverses, $field:ident, $cases:ident) => { $field.chain($cases, "inverse latency", |a, b| (a + b).inv_or_zero()) };
     (dot, $field:ident, $cases:ident) => { $field.slices($cases, "dot", |a, b, out| out[0] = F::dot(a, b)) };
+    (pairs, $field:ident, $cases:ident) => { $field.slices($cases, "mul_slices", F::mul_slices) };
     (scale, $field:ident, $cases:ident) => { $field.slices($cases, "mul_slice", |a, b, out| F::mul_slice(b[0], a, out)) };
 }
 
 fn main() {
     let mut all = Cases::default();
     let cases = &mut all;
-    macro_rules! mul_add {
-        ($name:literal, $lengths:expr; $($spec:tt)*) => {{
-            gf_macros::gf_field!(name = F, p = 2, $($spec)*);
-            cases.mul_add(($name, WHO), $lengths, |c| F::new(c as _), |c, src, dst| F::mul_add_bytes(*c, src, dst));
-        }};
+    scalar!(cases, "GF(2^8)": product inverse pairs; p = 2, modulus = 0x11d);
+    {
+        field!(field = "GF(2^8)", "mul = table"; p = 2, modulus = 0x11d, mul = table);
+        scalar!(product, field, cases);
     }
-    mul_add!("GF(2^8)", &[16, 64, 256, 4 << 10, 16 << 10, 64 << 10, 64 << 20]; modulus = 0x11d);
-    gf_macros::gf_field!(p = 2, modulus = 0x11d);
-    cases.encode(
-        WHO,
-        |rows| rows.iter().map(|&c| Gf256::new(c)).collect::<Vec<_>>(),
-        |rows, data, parity| Gf256::mul_matrix_bytes(rows, data, parity),
-    );
-    mul_add!("GF(2^16)", &[16 << 10]; modulus = 0x1100b);
-    mul_add!("GF(2^32)", &[16 << 10]; modulus = 0x1_0040_0007);
-    mul_add!("GF((2^8)^2)", &[16 << 10]; modulus = "0x11b; y^2+y+0x20");
-    mul_add!("GF(((2^8)^2)^2)", &[16 << 10]; modulus = "0x11b; y^2+y+0x20; z^2+z+0x2000");
-
-    scalar!(cases, "GF(2^8)": product inverse; p = 2, modulus = 0x11d);
     scalar!(cases, "GF(2^16)": product inverse; p = 2, modulus = 0x1002d);
     scalar!(cases, "GF(2^32)": latency dot inverse; p = 2, n = 32, modulus = 0xaf);
     scalar!(cases, "GF(2^64)": latency dot inverse; p = 2, n = 64);
@@ -74,9 +61,9 @@ fn main() {
     scalar!(cases, "GF(2^283)": product inverse; p = 2, n = 283);
     scalar!(cases, "GF(2^409)": product inverse; p = 2, n = 409);
     scalar!(cases, "GF(2^571)": product inverse; p = 2, n = 571);
-    scalar!(cases, "BabyBear": latency scale dot inverses inverse; p = 2013265921);
-    scalar!(cases, "Mersenne31": latency scale dot inverses inverse; p = "2^31-1");
-    scalar!(cases, "Goldilocks": latency scale dot inverses inverse; p = "2^64-2^32+1");
+    scalar!(cases, "BabyBear": latency scale pairs dot inverses inverse; p = 2013265921);
+    scalar!(cases, "Mersenne31": latency scale pairs dot inverses inverse; p = "2^31-1");
+    scalar!(cases, "Goldilocks": latency scale pairs dot inverses inverse; p = "2^64-2^32+1");
     scalar!(cases, "BabyBear^4": latency scale dot inverses inverse; p = 2013265921, modulus = "x^4-11");
     scalar!(cases, "2^255-19": product latency inverse; p = "2^255-19");
     scalar!(cases, "BLS12-381 scalars": product latency inverse; p = "0x73eda753299d7d483339d80809a1d80553bda402fffe5bfeffffffff00000001");
