@@ -23,7 +23,8 @@ fn binary_product(a: u128, b: u128, modulus: u128) -> u128 {
 macro_rules! slices {
     ($order:expr, $add:expr, $mul:expr) => {{
         let [a, b] = [1, 2].map(|seed| values::<LONGEST>(seed, $order));
-        let [x, y] = [a, b].map(|all| all.map(|value| F::new(value as _)));
+        // LLVM miscompiles this narrowing for big-endian NEON, if it may vectorise it.
+        let [x, y] = [a, b].map(|all| all.map(|value| F::new(black_box(value) as _)));
         let plain = |element: F| u128::from(element.get());
         for len in 0..=LONGEST {
             let (start, c) = ((len % 7).min(LONGEST - len), len % LONGEST);

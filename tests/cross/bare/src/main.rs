@@ -41,8 +41,21 @@ mod linux {
         unsafe { core::arch::asm!("svc 0", in("x8") 93, in("x0") status, options(noreturn)) }
     }
 
+    struct Stderr;
+
+    impl core::fmt::Write for Stderr {
+        fn write_str(&mut self, text: &str) -> core::fmt::Result {
+            // SAFETY: this is Linux's `write`, which reads only the text.
+            unsafe {
+                core::arch::asm!("svc 0", in("x8") 64, inout("x0") 2_usize => _, in("x1") text.as_ptr(), in("x2") text.len());
+            }
+            Ok(())
+        }
+    }
+
     #[panic_handler]
-    fn panic(_: &core::panic::PanicInfo) -> ! {
+    fn panic(info: &core::panic::PanicInfo) -> ! {
+        let _ = core::fmt::write(&mut Stderr, format_args!("{info}\n"));
         exit(1)
     }
 
