@@ -1,7 +1,7 @@
 //! Generates a type for each `spec` line of the vectors, through the library as a user would.
 
 use std::fmt::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::mpsc;
 use std::time::Duration;
 use std::{env, fs, thread};
@@ -23,6 +23,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     if env::var_os("CARGO_FEATURE_MATRIX").is_none() {
         return Ok(());
     }
+    back_ends(&out)?;
     let fields = vectors::parse(&text);
     for part in vectors::PARTS {
         let (mut includes, mut types) = (String::new(), String::new());
@@ -41,6 +42,21 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         fs::write(out.join(format!("{part}.rs")), includes + &list)?;
     }
     Ok(())
+}
+
+/// Two fields with codes for each x86-64 back end, with the detection of the better ones masked out.
+fn back_ends(out: &Path) -> Result<(), Box<dyn std::error::Error>> {
+    let store = "FEATURES.store(features,";
+    let mut source = String::new();
+    for (name, modulus) in [("Narrow", 0x11d), ("Wide", 0x1002d)] {
+        let spec = gfgen::Spec::new(2).modulus(modulus).name(name).without(["all"]);
+        let spec = if name == "Narrow" { spec.tables(true) } else { spec };
+        source += &spec.with(["erasure", "reed_solomon"]).generate()?.to_string();
+    }
+    assert_eq!(source.matches(store).count(), 2, "the detection has changed");
+    let mask =
+        "let features = features & !crate::HIDDEN.load(Ordering::Relaxed); return features; ";
+    Ok(fs::write(out.join("back_ends.rs"), source.replace(store, &format!("{mask}{store}")))?)
 }
 
 /// No field here needs a tenth of this. A search that takes longer is stuck in a subfield.

@@ -17,10 +17,16 @@
 //! `pdf417` and `qr` are on by default. The features `serde`, `rand`, `num-traits`, `bytemuck`,
 //! `zeroize`, `subtle` and `ff` add those crates' traits.
 //!
+//! The features `polynomials` and `matrices` add those methods to every field. `reed_solomon` adds the
+//! module `codes`. `erasure` adds `QrErasure` and `LeopardErasure`, and needs an allocator.
+//!
 //! `From` converts between any two enabled 8-bit fields, and gives the same result whichever
 //! others it goes through.
 
 #![no_std]
+
+#[cfg(feature = "reed_solomon")]
+pub mod codes;
 
 /// Defines, for each standard, a public module with the types of its generated files.
 macro_rules! standards {
@@ -69,6 +75,8 @@ standards! {
     "goldilocks" goldilocks: goldilocks goldilocks2 {}
     /// KoalaBear, 2^31 − 2^24 + 1.
     "koalabear" koalabear: koalabear koalabear4 {}
+    /// Leopard-RS and reed-solomon-simd, for up to 65,536 shards.
+    "leopard" leopard: leopard {}
     /// Classic McEliece, in constant time.
     "mceliece" mceliece: mceliece12 mceliece13 {}
     /// Mersenne31, 2^31 − 1.

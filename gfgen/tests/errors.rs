@@ -123,3 +123,17 @@ fn text_that_could_hide_code_from_a_reviewer() {
     let message = support::gfgen("generate --p 2 --doc 'a\u{202e}b'").refused();
     assert!(message.contains("control character `\\u{202e}`") && message.is_ascii(), "{message}");
 }
+
+#[test]
+fn additions_that_cannot_be() {
+    insta::assert_snapshot!(transcript(
+        &[
+            "generate --p 7 --with matrixes",
+            "generate --p 7 --with erasure",
+            "generate --p 2 --with reed-solomon",
+            "generate --p 2 --n 8 --tables false --with erasure",
+            "generate --p 7 --with matrices,matrices",
+        ],
+        Run::refused
+    ));
+}

@@ -3,6 +3,7 @@
 pub mod adapter;
 pub mod checks;
 pub mod naive;
+pub mod random;
 pub mod vectors;
 
 use std::cell::Cell;
@@ -146,6 +147,7 @@ impl Known {
 /// The Rust in the docs, as doctests.
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/codes.md")]
 #[doc = include_str!("../../docs/generated-api.md")]
 #[doc = include_str!("../../docs/spec.md")]
 #[doc = include_str!("../../docs/standard-fields.md")]

@@ -74,6 +74,12 @@ fn specs() -> Vec<Spec> {
         Spec::new("2^130-5").modulus("x^2+1; y^2-x-1").mul("shift_add"),
         Spec::new(7).modulus("u^2+1; v^3-u-2; w^2-v"),
         Spec::new(5).modulus("x^3+x+1; y^4-2"),
+        binary(8).with(["polynomials", "matrices", "reed_solomon", "erasure"]),
+        Spec::new(2).modulus(0x1002d).with(["erasure"]).without(["all"]),
+        binary(8).with(["reed_solomon"]).without(["all"]).tables(true),
+        Spec::new(929).with(["reed_solomon"]).without(["all"]),
+        Spec::new("2^127-1").n(2).with(["matrices"]).without(["slices"]),
+        Spec::new(2).with(["polynomials"]),
     ]
 }
 
@@ -97,7 +103,7 @@ const HOSTILE: &str = "
         struct u8;
         const a: () = ();
         trait Copy {}
-        ::gf_macros::gf_field!(p = 2, n = 8);
+        ::gf_macros::gf_field!(p = 2, n = 8, with = [polynomials, matrices, reed_solomon, erasure]);
         ::gf_macros::gf_field!(p = \"2^127-1\", n = 2);
         ::core::include!(\"f3.rs\");
         ::core::include!(\"f12.rs\");

@@ -441,3 +441,50 @@ mod since_0_1_3 {
     const _: fn(&[F], &[F], &mut [F]) = F::mul_slices;
     const _: fn(&[PreparedF], &[&[u8]], &mut [&mut [u8]]) = PreparedF::mul_matrix_bytes;
 }
+
+mod additions {
+    use gf_tables::qr::{Qr as F, QrErasure, QrError, QrReedSolomon};
+
+    type Done<T = ()> = Result<T, QrError>;
+    type Code = QrReedSolomon<8>;
+
+    uses! { F: consts {} const_fns {} fns {
+        poly_mul: fn(&[F], &[F], &mut [F]) -> Done;
+        poly_div_rem: fn(&[F], &[F], &mut [F], &mut [F]) -> Done;
+        poly_derivative: fn(&[F], &mut [F]) -> Done;
+        poly_eval: fn(&[F], &[F], &mut [F]) -> Done;
+        interpolate: fn(&[F], &[F], &mut [F]) -> Done;
+        interpolate_at: fn(&[F], &[F], F) -> Done<F>;
+        lagrange_weights: fn(&[F], F, &mut [F]) -> Done;
+        berlekamp_massey: fn(&[F], &mut [F], &mut [F]) -> Done<usize>;
+        matrix_mul: fn(&[F], &[F], &mut [F], [usize; 3]) -> Done;
+        invert: fn(&mut [F], &mut [F]) -> Done;
+        solve: fn(&mut [F], &mut [F]) -> Done;
+        rank: fn(&mut [F], usize) -> Done<usize>;
+        determinant: fn(&mut [F]) -> Done<F>;
+    } }
+    uses! { Code: consts {} const_fns {} fns {
+        new: fn(usize, u64) -> Done<Code>;
+        with_step: fn(usize, u64, u64) -> Done<Code>;
+        parity_len: fn(&Code) -> usize;
+        max_len: fn(&Code) -> usize;
+        encode: fn(&Code, &[F], &mut [F]);
+        try_encode: fn(&Code, &[F], &mut [F]) -> Done;
+        correct: fn(&Code, &mut [F], &[usize]) -> Done<usize>;
+        encode_bytes: fn(&Code, &[u8], &mut [u8]);
+        try_encode_bytes: fn(&Code, &[u8], &mut [u8]) -> Done;
+        correct_bytes: fn(&Code, &mut [u8], &[usize]) -> Done<usize>;
+    } }
+    uses! { QrErasure: consts {} const_fns {} fns {
+        vandermonde: fn(usize, usize) -> Done<QrErasure>;
+        cauchy: fn(usize, usize) -> Done<QrErasure>;
+        leopard: fn(usize, usize) -> Done<QrErasure>;
+        data_shards: fn(&QrErasure) -> usize;
+        parity_shards: fn(&QrErasure) -> usize;
+        encode: fn(&mut QrErasure, &[&[u8]], &mut [&mut [u8]]) -> Done;
+        recover: fn(&mut QrErasure, &mut [&mut [u8]], &[usize]) -> Done;
+    } }
+
+    const fn shared<T: Clone + std::fmt::Debug + Send + Sync>() {}
+    const _: () = shared::<(Code, QrErasure, QrError)>();
+}

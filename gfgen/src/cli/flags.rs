@@ -72,6 +72,9 @@ pub struct CodeFlags {
     /// Items to leave out: slices, bytes, text, const, roots, conjugates, extras, or all
     #[arg(long, value_name = "GROUP,...")]
     without: Vec<String>,
+    /// Items to add: polynomials, matrices, reed_solomon, erasure, bitsliced
+    #[arg(long, value_name = "ADDITION,...")]
+    with: Vec<String>,
     /// Add a small #[test] with known answers [default: false]
     #[arg(long, value_name = "BOOL", num_args = 0..=1, default_missing_value = "true")]
     self_check: Option<String>,
@@ -108,6 +111,7 @@ impl CodeFlags {
             .with(Key::Maps, &self.map)
             .with(Key::Traits, &self.traits)
             .with(Key::Without, &self.without)
+            .with(Key::With, &self.with)
             .with(Key::SelfCheck, &self.self_check)
             .with(Key::Kernels, &self.kernels)
     }

@@ -17,8 +17,18 @@ const SKIP: &str = "#[cfg_attr(any(), rustfmt::skip)]";
 const LINTS_ON_PATHS: [&str; 2] = ["unreachable_pub", "unused_qualifications"];
 
 pub fn render(linked: &Linked) -> String {
-    let Module { export, exported, allowed_lints, features, condition, name, items, outside } =
-        &linked.module;
+    let Module {
+        export,
+        exported,
+        allowed_lints,
+        features,
+        condition,
+        name,
+        items,
+        outside,
+        more_exports,
+        ..
+    } = &linked.module;
     let allow = format!("#[allow({})]", LINTS_ON_PATHS.join(", "));
     let mut text =
         format!("{SKIP} #[allow(unreachable_pub)]\n{}", format(&quote!(#condition #export)));
@@ -27,6 +37,9 @@ pub fn render(linked: &Linked) -> String {
     let ignored = exported.iter().map(|_| quote!(_));
     let uses = format(&quote!(#condition const _: fn(#(#exported),*) = |#(#ignored),*| ();));
     text += &format!("{SKIP}\n{uses}\n");
+    if !more_exports.is_empty() {
+        text += &format!("{}\n", format(more_exports));
+    }
     outside.iter().for_each(|item| text += &format!("{SKIP} {allow}\n{}\n", format(item)));
 
     text += &format!(
@@ -36,7 +49,7 @@ pub fn render(linked: &Linked) -> String {
     if !features.is_empty() {
         let features: BTreeSet<String> =
             features.iter().map(|f| format!("feature = {f:?}")).collect();
-        text += "// Some helpers serve only the traits that these features turn on.\n";
+        text += "// Some helpers serve only the items that these features turn on.\n";
         text += &list(
             "#[cfg_attr(not(all(",
             &Vec::from_iter(features),

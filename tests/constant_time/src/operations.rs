@@ -43,7 +43,7 @@ macro_rules! watch {
 
 macro_rules! arithmetic {
     ($probe:ident, $($spec:tt)*) => {{
-        gf_macros::gf_field!(name = F, mul_by = [s = "1+1+1", d = "1/(1+1+1)"], traits = [ff], $($spec)*);
+        gf_macros::gf_field!(name = F, mul_by = [s = "1+1+1", d = "1/(1+1+1)"], traits = [ff], with = [polynomials], $($spec)*);
         use ff::Field;
         let (a, b) = (element!($probe, F), element!($probe, F));
         let (square, bytes) = (secret($probe, a.square()), $probe.operand().bytes);
@@ -73,6 +73,7 @@ macro_rules! arithmetic {
             "mul_slices" => F::mul_slices(black_box(&many), &many, black_box(&mut out)),
             "mul_add_slice" => F::mul_add_slice(a, &few, black_box(&mut out[..9])),
             "long mul_add_slice" => F::mul_add_slice(a, &many, black_box(&mut out)),
+            "interpolate_at" => F::interpolate_at(black_box(&[F::ZERO, F::ONE]), &few[..2], black_box(-F::ONE)),
             "ff invert" => Field::invert(&a),
             "ff pow" => Field::pow(&a, [u64::from(bytes[0])]),
             "ff sqrt_ratio" => F::sqrt_ratio(&a, &b),

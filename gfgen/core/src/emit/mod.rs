@@ -60,6 +60,10 @@ pub struct Module<'a> {
     pub items: Vec<Item<'a>>,
     /// Items that name the user's types, and so stand beside the module.
     pub outside: Vec<TokenStream>,
+    /// Re-exports the types of the additions.
+    pub more_exports: TokenStream,
+    /// The modules of the runtime that serve only additions, each with its line of `cfg`, if any.
+    pub gates: Vec<(&'static str, String)>,
 }
 
 pub fn module<'a>(plan: &'a Plan) -> Module<'a> {
@@ -79,16 +83,15 @@ pub fn module<'a>(plan: &'a Plan) -> Module<'a> {
             .extend(["clippy::large_types_passed_by_value", "clippy::trivially_copy_pass_by_ref"]);
     }
     let (export, exported) = names.export(plan);
+    let traits = model.traits.entries().iter().map(|(_, feature)| feature);
+    let additions = model.additions.entries().iter().map(|(_, feature)| feature);
     Module {
         export,
         exported,
         allowed_lints,
-        features: model
-            .traits
-            .entries()
-            .iter()
-            .filter_map(|(_, feature)| feature.as_deref())
-            .collect(),
+        features: traits.chain(additions).filter_map(Option::as_deref).collect(),
+        more_exports: api::exports(model, &names),
+        gates: api::gates(model),
         condition: too_large
             .as_ref()
             .map(|_| quote!(#[cfg(not(target_pointer_width = "16"))]))

@@ -19,8 +19,26 @@ pub const PRELUDE: &[&str] = &[
 
 /// The other types, constants and type parameters that are in scope wherever the type is named.
 const OTHER_TYPES: &[&str] = &[
-    "D", "E", "M", "Fault", "ZERO", "LISTED", "T", "H", "I", "R", "S", "Hash", "Limbs", "Raw",
-    "Reader", "Repr", "Refusal",
+    "D",
+    "E",
+    "M",
+    "Fault",
+    "ZERO",
+    "LISTED",
+    "T",
+    "H",
+    "I",
+    "R",
+    "S",
+    "Hash",
+    "Limbs",
+    "Raw",
+    "Reader",
+    "Repr",
+    "Refusal",
+    "MULTIPLES",
+    "PLAIN",
+    "CANTOR",
 ];
 
 pub struct Names {
@@ -64,6 +82,11 @@ impl Names {
             error: self.error.clone(),
             module: self.module.clone(),
         }
+    }
+
+    /// The name of a type that an addition defines.
+    pub fn suffixed(&self, suffix: &str) -> Ident {
+        ident(&format!("{}{suffix}", self.public))
     }
 
     pub fn prepared(&self) -> Ident {

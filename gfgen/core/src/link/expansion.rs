@@ -8,7 +8,8 @@ use crate::emit::{Item, Module, X86, ident, number};
 use crate::plan::tables::Table;
 
 pub fn render(linked: Linked, allow_unsafe: bool) -> TokenStream {
-    let Module { export, allowed_lints, condition, name, items, outside, .. } = linked.module;
+    let Module { export, allowed_lints, condition, name, items, outside, more_exports, .. } =
+        linked.module;
     // `forbid(unsafe_code)` sees into an expansion only where that calls a `macro_rules!` of its own,
     // as the x86 kernels do. The first error then names this macro, and so the remedy.
     let signpost = linked.has_x86_macros.then(|| {
@@ -25,6 +26,7 @@ pub fn render(linked: Linked, allow_unsafe: bool) -> TokenStream {
     // `[a - b]` for two elements with no comma between. Nor can it read the docs here.
     quote! {
         #condition #export
+        #more_exports
         #condition
         #[allow(#lints, clippy::possible_missing_comma, clippy::missing_safety_doc)]
         mod #name {

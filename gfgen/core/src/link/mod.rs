@@ -41,21 +41,24 @@ pub fn link<'a>(mut module: Module<'a>, kernels: Option<&str>) -> Linked<'a> {
         definitions::assemble(nodes, &mut kept, &|scope| reach.importers.contains(scope));
 
     let mut selection = Selection::new();
-    match kernels {
-        Some(path) => module.items.insert(0, import(&reach, path)),
-        None => reach.runtime.iter().for_each(|(module, name)| selection.add(module, name)),
+    selection.shared = kernels.map(|_| Vec::new());
+    reach.runtime.iter().for_each(|(module, name)| selection.add(module, name));
+    if let Some((path, modules)) = kernels.zip(selection.shared.as_ref()) {
+        module.items.insert(0, import(modules, path));
     }
-    module.items.extend(selection.modules());
+    module.items.extend(selection.modules(&module.gates));
     Linked { module, public, has_x86_macros: selection.has_x86_macros() }
 }
 
-/// All of the runtime, for the file that fields with the key `kernels` refer to.
+/// All of the runtime but the additions, for the file that fields with the key `kernels` refer to.
 pub fn whole_runtime() -> Vec<Item<'static>> {
-    Selection::all().modules()
+    Selection::all().modules(&[])
 }
 
 fn public_path(definition: &Definition) -> Option<String> {
-    let name = definition.name.as_ref().filter(|_| definition.is_exported())?;
+    // An addition lists its own items, under its own condition.
+    let is_addition = definition.scope.first().is_some_and(|module| module.starts_with("with_"));
+    let name = definition.name.as_ref().filter(|_| definition.is_exported() && !is_addition)?;
     match &definition.owner {
         // It is generic, so it cannot be named without its arguments.
         Some(owner) if name == "try_from" => Some(format!("{owner}::try_from::<u64, ()>")),
@@ -64,9 +67,7 @@ fn public_path(definition: &Definition) -> Option<String> {
     }
 }
 
-fn import(reach: &Reach, path: &str) -> Item<'static> {
-    let mut modules: Vec<&str> = reach.runtime.iter().map(|(module, _)| &**module).collect();
-    modules.dedup();
+fn import(modules: &[&str], path: &str) -> Item<'static> {
     // The path is relative to the module outside this one.
     let is_absolute = path.starts_with("crate::") || path.starts_with("::");
     let prefix = if is_absolute { "" } else { "super::" };

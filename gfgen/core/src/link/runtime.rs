@@ -27,6 +27,13 @@ pub struct File {
     pub text: &'static str,
 }
 
+impl File {
+    /// Whether a file of kernels has it.
+    pub fn is_shared(&self) -> bool {
+        self.folder != "codes"
+    }
+}
+
 macro_rules! files {
     ($($folder:ident: $($name:ident)*;)*) => {&[$($(File {
         folder: stringify!($folder),
@@ -41,6 +48,7 @@ pub const FILES: &[File] = files! {
     integers: limbs halves modular lazy divsteps;
     binary: normal gf2x carryless clmul;
     vectors: packed pairwise dots words bytes matrix pairs lanes gfni;
+    codes: faults scalar polys matrices reed_solomon byte_codes erasure recipe fft butterflies strips symbols;
     x86: unit vpclmul simd_words simd memory widest cpu;
     aarch64: unit simd_words simd;
     wasm: simd;
@@ -72,12 +80,14 @@ pub struct Selection {
     /// For each file that is used, the names of its pieces and imports, by target.
     used: sorted::Map<usize, Vec<(Target, &'static str)>>,
     methods: Vec<&'static str>,
+    /// If the field shares a file of kernels: the modules that it takes from there.
+    pub shared: Option<Vec<&'static str>>,
 }
 
 impl Selection {
     pub fn new() -> Self {
         let sources = FILES.iter().map(|_| OnceCell::new()).collect();
-        Self { sources, used: sorted::Map::default(), methods: Vec::new() }
+        Self { sources, used: sorted::Map::default(), methods: Vec::new(), shared: None }
     }
 
     /// Every piece that generated code can reach.
@@ -86,7 +96,7 @@ impl Selection {
         for target in TARGETS {
             for (index, file) in FILES.iter().enumerate() {
                 // Only the back ends use these two.
-                let is_wanted = !matches!(file.name, "gfni" | "lanes");
+                let is_wanted = !matches!(file.name, "gfni" | "lanes") && file.is_shared();
                 if is_wanted && find(file.name, target) == Some(index) {
                     let pieces = &Source::read(file.text).pieces;
                     pieces.iter().for_each(|piece| selection.need(file.name, piece.name, target));
@@ -106,6 +116,10 @@ impl Selection {
 
     fn need(&mut self, module: &str, name: &str, target: Target) {
         let index = find(module, target).unwrap_or_else(|| panic!("no runtime module {module}"));
+        if let Some(shared) = self.shared.as_mut().filter(|_| FILES[index].is_shared()) {
+            sorted::insert(shared, FILES[index].name);
+            return;
+        }
         let source = self.sources[index].get_or_init(|| Source::read(FILES[index].text));
         let piece = source.pieces.iter().find(|piece| piece.name == name);
         let import = source.imports.iter().find(|import| import.name() == name);
@@ -134,12 +148,16 @@ impl Selection {
         self.used.entries().iter().any(|(index, _)| FILES[*index].name == "memory")
     }
 
-    pub fn modules(&self) -> Vec<Item<'static>> {
+    /// `gates` are further conditions, by module.
+    pub fn modules(&self, gates: &[(&str, String)]) -> Vec<Item<'static>> {
         let module = |&(index, ref used): &(usize, Vec<(Target, &str)>)| {
             let source = self.sources[index].get().expect("a file that is used was read");
             let has = |wanted: &str| used.iter().any(|(_, name)| *name == wanted);
             let inside = source.text(&has, &|method| self.methods.contains(&method));
             let mut text = condition(TARGETS.map(|t| used.iter().any(|(target, _)| *target == t)));
+            text.extend(
+                gates.iter().filter(|gate| gate.0 == FILES[index].name).map(|gate| &*gate.1),
+            );
             if NEED_VECTORS_OF_WORDS.contains(&FILES[index].name) {
                 text += &format!("#[cfg_attr(not({X86}), allow(dead_code))]\n");
             }

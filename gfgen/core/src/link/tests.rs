@@ -71,7 +71,10 @@ fn every_file_is_listed_and_every_need_can_be_met() {
     let listed =
         FILES.iter().map(|file| root.join(file.folder).join(file.name).with_extension("rs"));
     assert_eq!(found.collect::<BTreeSet<_>>(), listed.collect());
-    assert_eq!(Selection::all().modules().len(), FILES.len());
+    assert_eq!(
+        Selection::all().modules(&[]).len(),
+        FILES.iter().filter(|file| file.is_shared()).count()
+    );
 }
 
 #[test]

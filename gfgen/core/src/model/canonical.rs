@@ -1,6 +1,6 @@
 //! The spec of a model in one fixed spelling, so that it records the same way by every route.
 
-use super::{Change, Crate, Map, Model};
+use super::{Change, Map, Model};
 use crate::notation::show;
 use crate::spec::Key;
 
@@ -62,10 +62,29 @@ impl Model {
             (Key::Basis, self.basis.as_ref().and_then(elements)),
             (Key::DualBasis, self.dual.as_ref().and_then(elements)),
             (Key::Maps, list(self.maps.iter().map(|map| self.canonical_map(map)).collect())),
-            (Key::Traits, list(self.traits.entries().iter().map(canonical_trait).collect())),
+            (
+                Key::Traits,
+                list(
+                    self.traits
+                        .entries()
+                        .iter()
+                        .map(|(name, feature)| with_feature(name.name(), feature.as_ref()))
+                        .collect(),
+                ),
+            ),
             (Key::SelfCheck, options.self_check.then(|| "true".to_owned())),
             (Key::Kernels, options.kernels.clone()),
             (Key::Without, list(options.without.iter().map(|g| g.name().to_owned()).collect())),
+            (
+                Key::With,
+                list(
+                    self.additions
+                        .entries()
+                        .iter()
+                        .map(|(name, feature)| with_feature(name.name(), feature.as_ref()))
+                        .collect(),
+                ),
+            ),
         ];
         values.into_iter().filter_map(|(key, value)| Some((key, value?))).collect()
     }
@@ -86,9 +105,9 @@ impl Model {
     }
 }
 
-fn canonical_trait((name, feature): &(Crate, Option<String>)) -> String {
+fn with_feature(name: &str, feature: Option<&String>) -> String {
     match feature {
-        Some(feature) => format!("{}(feature={feature})", name.name()),
-        None => name.name().to_owned(),
+        Some(feature) => format!("{name}(feature={feature})"),
+        None => name.to_owned(),
     }
 }

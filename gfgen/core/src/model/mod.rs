@@ -1,6 +1,7 @@
 //! A spec proved into a field, with everything that code for it needs. All validation ends here:
 //! emitting a [`Model`] cannot fail.
 
+mod additions;
 mod bases;
 mod canonical;
 mod constants;
@@ -15,6 +16,7 @@ mod traits;
 mod two_adic;
 mod warnings;
 
+pub use additions::Addition;
 pub use bases::{Change, over_prime_field};
 pub use constants::Constant;
 pub use definition::{Definition, given_factors};
@@ -42,6 +44,7 @@ pub struct Model {
     pub dual: Option<Change>,
     pub maps: Vec<Map>,
     pub traits: traits::Traits,
+    pub additions: additions::Additions,
 }
 
 impl Model {
@@ -56,6 +59,7 @@ impl Model {
         options::check(spec, &options, field)?;
         Ok(Self {
             traits: traits::read(spec.list(Key::Traits), &options)?,
+            additions: additions::read(spec.list(Key::With), &definition, &options)?,
             mul_by: constants::read(spec.list(Key::MulBy), definition.notation())?,
             basis: bases::listed(spec.list(Key::Basis), &definition)?,
             dual: spec
@@ -72,6 +76,10 @@ impl Model {
             definition,
             options,
         })
+    }
+
+    pub fn has(&self, addition: Addition) -> bool {
+        self.additions.contains_key(&addition)
     }
 
     pub fn field(&self) -> &Field {

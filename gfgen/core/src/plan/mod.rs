@@ -4,6 +4,7 @@
 
 pub mod binary;
 pub mod chain;
+pub mod codes;
 mod constants;
 pub mod explain;
 pub mod extension;
@@ -49,6 +50,7 @@ pub struct Plan<'a> {
     /// One for each constant of `mul_by`.
     pub constants: Vec<ConstantProduct>,
     pub bytes: Option<ByteKernels>,
+    pub codes: codes::Codes,
     pub tables: Vec<Table>,
     pub matrices: Vec<LinearMap>,
 }
@@ -102,6 +104,7 @@ impl<'a> Plan<'a> {
             Type::new(model, method, Arithmetic::Normal(arithmetic), None)
         });
         Self {
+            codes: codes::Codes::new(model, method),
             tables: tables::all(model, method, &arithmetic),
             matrices: linear::all(model, &arithmetic, &constants, bytes),
             element: Type::new(model, method, arithmetic, bytes),

@@ -2,7 +2,7 @@
 
 use super::offer::is_left_out;
 use crate::algebra::Natural;
-use crate::model::{self, Model};
+use crate::model::{self, Addition, Model};
 use crate::spec::{Group, Multiplier};
 
 /// Up to this many elements, the table of all products takes at most 4 KiB.
@@ -18,6 +18,8 @@ pub struct Method {
     pub may_look_up: bool,
     /// Whether `without = all` asks for the smallest tables that serve.
     pub is_bare: bool,
+    /// Whether an addition reads `EXP` and `LOG`.
+    pub lends_logs: bool,
 }
 
 impl Method {
@@ -39,7 +41,14 @@ impl Method {
             (true, _) => Some(Multiplier::Clmul),
             (false, _) => None,
         };
-        Self { multiplier: options.mul.or(fastest), public_tables, may_look_up, is_bare }
+        let lends_logs = model.has(Addition::Erasure);
+        Self {
+            multiplier: options.mul.or(fastest),
+            public_tables,
+            may_look_up,
+            is_bare,
+            lends_logs,
+        }
     }
 
     /// Whether products are looked up.
@@ -48,6 +57,6 @@ impl Method {
     }
 
     pub(super) fn has_tables(self) -> bool {
-        self.public_tables || self.may_look_up || self.looks_up()
+        self.public_tables || self.may_look_up || self.looks_up() || self.lends_logs
     }
 }

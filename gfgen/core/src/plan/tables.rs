@@ -64,11 +64,11 @@ fn of_logarithms(
             log,
         );
         tables.push(Table { entry: Int::with_bits(16, true), ..log });
-    } else if method.public_tables || multiplies_by_log {
+    } else if method.public_tables || method.lends_logs || multiplies_by_log {
         exp.truncate(logarithms.log.len());
         tables.push(table("EXP", "The powers of the generator, from g^0 to g^(q−1).", exp));
     }
-    if method.public_tables || multiplies_by_log {
+    if method.public_tables || method.lends_logs || multiplies_by_log {
         tables.push(table(
             "LOG",
             "The logarithm of each element; 0 for zero.",

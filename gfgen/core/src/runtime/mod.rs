@@ -18,6 +18,8 @@
 mod aarch64;
 mod binary;
 #[cfg(test)]
+mod codes;
+#[cfg(test)]
 mod common;
 #[cfg(test)]
 mod integers;
@@ -39,4 +41,4 @@ pub use self::binary::*;
 use self::x86::{cpu, memory, simd, simd_words, unit, vpclmul, widest};
 // An import by name, as above, hides the portable module of that name.
 #[cfg(test)]
-use self::{common::*, integers::*, portable::*, vectors::*};
+use self::{codes::*, common::*, integers::*, portable::*, vectors::*};

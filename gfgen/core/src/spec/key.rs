@@ -27,6 +27,7 @@ pub enum Key {
     SelfCheck,
     Kernels,
     Without,
+    With,
 }
 
 const NAMES: &[(&str, Key)] = &[
@@ -52,6 +53,7 @@ const NAMES: &[(&str, Key)] = &[
     ("self_check", Key::SelfCheck),
     ("kernels", Key::Kernels),
     ("without", Key::Without),
+    ("with", Key::With),
 ];
 
 /// What other tools call the same things.
@@ -111,6 +113,7 @@ impl Key {
                 | Self::Maps
                 | Self::Traits
                 | Self::Without
+                | Self::With
         )
     }
 }

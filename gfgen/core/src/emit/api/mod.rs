@@ -1,13 +1,16 @@
 //! The public face of a generated field: one file for each group of items.
 
+mod additions;
 mod arithmetic;
 mod bases;
 mod bytes;
+mod codes;
 mod coefficients;
 mod conversions;
 mod definition;
 mod ecosystem;
 mod error;
+mod linear_algebra;
 mod lookups;
 mod maps;
 mod normal;
@@ -30,6 +33,7 @@ use crate::model::Model;
 use crate::plan::{Int, Plan, Stored, Type};
 use crate::spec::Group;
 
+pub use additions::{exports, gates};
 pub use conversions::outside;
 
 #[derive(Clone, Copy)]
@@ -96,6 +100,7 @@ pub fn items(plan: &Plan, names: &Names, arithmetic: Vec<Item<'static>>) -> Vec<
     ));
     items.extend(api.self_check().map(Item::Test));
     items.extend(api.normal_type());
+    items.extend(api.additions());
     items
 }
 

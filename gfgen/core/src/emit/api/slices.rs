@@ -18,9 +18,13 @@ pub const ONLY_PRODUCTS: &str =
 
 impl Api<'_> {
     pub(super) fn slices(&self) -> TokenStream {
-        if !self.plan.offers(Group::Slices) {
-            return TokenStream::new();
+        match self.plan.offers(Group::Slices) || !self.model.additions.entries().is_empty() {
+            true => self.in_group(Group::Slices, self.slice_methods()),
+            false => TokenStream::new(),
         }
+    }
+
+    fn slice_methods(&self) -> TokenStream {
         let scale = [
             ("Sets `dst[i] = c * src[i]`.", quote!(mul_slice), false),
             ("Adds `c * src[i]` to `dst[i]`.", quote!(mul_add_slice), true),

@@ -1,0 +1,126 @@
+//! What the key `with` adds. Each addition is a module of its own, which a cargo feature can turn off.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::Api;
+use crate::emit::item::{Item, ident};
+use crate::emit::names::Names;
+use crate::model::{Addition, Model};
+
+use Addition::{Erasure, Matrices, Polynomials, ReedSolomon};
+
+const WITH_SCALAR: &[Addition] = &[Polynomials, Matrices, ReedSolomon];
+const WITH_ERROR: &[Addition] = &[Polynomials, Matrices, ReedSolomon, Erasure];
+
+/// The modules of the runtime that serve only additions, and those that use each.
+const USERS: &[(&str, &[Addition])] = &[
+    ("faults", WITH_ERROR),
+    ("scalar", WITH_SCALAR),
+    ("polys", &[Polynomials, ReedSolomon]),
+    ("matrices", &[Matrices]),
+    ("reed_solomon byte_codes", &[ReedSolomon]),
+    ("erasure recipe fft butterflies strips symbols", &[Erasure]),
+];
+
+/// The line that limits an item to builds with any of these additions. `None` if the spec has none.
+fn condition(model: &Model, users: &[Addition]) -> Option<String> {
+    let features: Vec<&Option<String>> =
+        users.iter().filter_map(|user| model.additions.get(user)).collect();
+    let tests =
+        features.iter().map(|feature| feature.as_ref().map(|name| format!("feature = {name:?}")));
+    let mut tests: Vec<String> = tests.collect::<Option<_>>().unwrap_or_default();
+    tests.dedup();
+    (!features.is_empty()).then(|| match &tests[..] {
+        [] => String::new(),
+        [test] => format!("#[cfg({test})]\n"),
+        _ => format!("#[cfg(any({}))]\n", tests.join(", ")),
+    })
+}
+
+/// Each of those modules that is in use, with its condition.
+pub fn gates(model: &Model) -> Vec<(&'static str, String)> {
+    let used =
+        USERS.iter().filter_map(|(modules, users)| Some((modules, condition(model, users)?)));
+    used.flat_map(|(modules, line)| modules.split(' ').map(move |module| (module, line.clone())))
+        .collect()
+}
+
+/// The `use` lines of the types that additions define.
+pub fn exports(model: &Model, names: &Names) -> TokenStream {
+    let (module, vis) = (&names.module, lex(&model.options.vis));
+    let error = names.suffixed("Error");
+    let types = [
+        (WITH_ERROR, quote!(faults::Error as #error)),
+        (&[ReedSolomon], path("with_reed_solomon", &names.suffixed("ReedSolomon"))),
+        (&[Erasure], path("with_erasure", &names.suffixed("Erasure"))),
+    ];
+    let line = |(users, path): (&[Addition], TokenStream)| {
+        let (condition, name) = (lex(&condition(model, users)?), path.clone().into_iter().last());
+        // Naming the type tells rustc that the import is in use.
+        let argument = (users == [ReedSolomon]).then(|| quote!(<1>));
+        Some(quote! {
+            #condition #[cfg_attr(any(), rustfmt::skip)] #[allow(unreachable_pub)] #vis use #module::#path;
+            #condition #[cfg_attr(any(), rustfmt::skip)] const _: fn(&#name #argument) = |_| ();
+        })
+    };
+    types.into_iter().filter_map(line).collect()
+}
+
+fn path(module: &str, name: &Ident) -> TokenStream {
+    let module = ident(module);
+    quote!(#module::#name)
+}
+
+fn lex(source: &str) -> TokenStream {
+    source.parse().expect("the spec checked this text")
+}
+
+/// Names each public method in `methods`, so that rustc does not call it dead in a program that leaves it unused.
+pub(super) fn listed(owner: &TokenStream, methods: &TokenStream) -> TokenStream {
+    let words: Vec<String> = methods.clone().into_iter().map(|tree| tree.to_string()).collect();
+    let names =
+        words.windows(3).filter(|words| words[..2] == ["pub", "fn"]).map(|words| ident(&words[2]));
+    quote! {
+        /// Tells rustc that each method is in use.
+        #[used]
+        pub static LISTED: () = { let _ = (#(#owner::#names),*); };
+    }
+}
+
+impl Api<'_> {
+    pub(super) fn additions(&self) -> Vec<Item<'static>> {
+        type Writer = fn(&Api) -> TokenStream;
+        let all: [(&str, &[Addition], Writer); 5] = [
+            ("with_scalar", WITH_SCALAR, |api| api.scalar()),
+            ("with_polynomials", &[Polynomials], |api| api.polynomials()),
+            ("with_matrices", &[Matrices], |api| api.matrices()),
+            ("with_reed_solomon", &[ReedSolomon], |api| api.reed_solomon()),
+            ("with_erasure", &[Erasure], |api| api.erasure()),
+        ];
+        let module = |(name, users, write): (&'static str, &[Addition], Writer)| {
+            let condition = condition(self.model, users)?;
+            Some(Item::Module {
+                doc: String::new(),
+                condition,
+                name,
+                items: vec![Item::Code(write(self))],
+            })
+        };
+        all.into_iter().filter_map(module).collect()
+    }
+
+    fn scalar(&self) -> TokenStream {
+        let name = &self.names.field;
+        quote! {
+            impl scalar::Scalar for #name {
+                const ZERO: Self = Self::ZERO;
+                const ONE: Self = Self::ONE;
+                #[inline]
+                fn reciprocal(self) -> Self { #name::inv_or_zero(self) }
+                #[inline]
+                fn add_multiple(c: Self, src: &[Self], dst: &mut [Self]) { #name::mul_add_slice(c, src, dst); }
+            }
+        }
+    }
+}

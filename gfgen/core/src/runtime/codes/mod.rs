@@ -1,0 +1,17 @@
+//! What the key `with` adds: polynomials, matrices and codes. A field always has its own copy of
+//! these, so a shared file of kernels does not grow by them.
+
+use super::*;
+
+pub mod butterflies;
+pub mod byte_codes;
+pub mod erasure;
+pub mod faults;
+pub mod fft;
+pub mod matrices;
+pub mod polys;
+pub mod recipe;
+pub mod reed_solomon;
+pub mod scalar;
+pub mod strips;
+pub mod symbols;

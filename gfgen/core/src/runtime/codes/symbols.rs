@@ -1,0 +1,70 @@
+//! What an erasure code needs of GF(2^8) or GF(2^16). The generator computes the constants.
+
+use super::bytes::{Map, Table, Tables};
+
+//= Logs
+/// Logarithms to the base of the generator, of elements given by their encodings.
+pub trait Logs {
+    /// `log` is below q − 1.
+    fn antilog(log: u32) -> u16;
+    /// Zero for zero.
+    fn logarithm(element: u16) -> u32;
+}
+
+//= Basis: Table Tables prelude
+/// The elements that the bits of a symbol of `P` bytes stand for. Point i is the element whose symbol
+/// is i. Let s(b) be the polynomial that is 0 at the points below 2^b and 1 at point 2^b: it is linear.
+pub struct Basis<const P: usize> {
+    /// Entry i of row b is s(b) at point 2^i. So row 0 is the basis itself.
+    pub values: &'static [&'static [u16]],
+    /// The derivative of each s(b), which is a constant.
+    pub slopes: &'static [u16],
+    /// Multiplication of symbols by each value of each four bits of an encoding.
+    pub by_nibble: &'static [[Tables<P>; 16]],
+}
+
+impl<const P: usize> Basis<P> {
+    /// s(`level`) at a point.
+    pub fn value(&self, level: usize, point: usize) -> u16 {
+        let values = self.values[level].iter().enumerate();
+        values.fold(0, |sum, (i, value)| sum ^ (value * (point >> i & 1) as u16))
+    }
+
+    /// Multiplication of symbols by an element.
+    #[inline]
+    pub fn tables(&self, element: u16) -> Tables<P> {
+        let part = |i: usize| &self.by_nibble[i][usize::from(element) >> (4 * i) & 15];
+        let mut sum = *part(0);
+        for i in 1..2 * P {
+            for (sum, part) in sum.as_flattened_mut().iter_mut().zip(part(i).as_flattened()) {
+                let half = |i: usize| {
+                    u128::from_ne_bytes(sum.nibbles[i]) ^ u128::from_ne_bytes(part.nibbles[i])
+                };
+                *sum = Table {
+                    nibbles: [half(0).to_ne_bytes(), half(1).to_ne_bytes()],
+                    images: sum.images ^ part.images,
+                    matrix: sum.matrix ^ part.matrix,
+                };
+            }
+        }
+        sum
+    }
+}
+
+//= by_nibble: Map Tables bytes::tables
+/// [`Basis::by_nibble`], from multiplication by each bit.
+pub const fn by_nibble<const P: usize, const N: usize>(by_bit: &[Map<P>]) -> [[Tables<P>; 16]; N] {
+    let (mut all, mut at) = ([[super::bytes::tables(&[[0; P]; P]); 16]; N], 0);
+    while at < 16 * N {
+        let (nibble, value, mut map, mut i) = (at / 16, at % 16, [[0; P]; P], 0);
+        while value != 0 && i < P * P {
+            let lowest = &by_bit[4 * nibble + value.trailing_zeros() as usize];
+            map[i / P][i % P] =
+                all[nibble][value & (value - 1)][i / P][i % P].images ^ lowest[i / P][i % P];
+            i += 1;
+        }
+        all[nibble][value] = super::bytes::tables(&map);
+        at += 1;
+    }
+    all
+}

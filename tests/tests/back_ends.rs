@@ -1,0 +1,40 @@
+//! The codes give the same bytes on each x86-64 back end that the CPU has.
+
+use std::sync::atomic::{AtomicU32, Ordering};
+
+use gfgen_tests::round_trip;
+
+/// The bits of the runtime's `cpu` module that these fields are not told of.
+static HIDDEN: AtomicU32 = AtomicU32::new(0);
+
+#[allow(unreachable_code, clippy::all, reason = "the build script has patched the detection")]
+mod fields {
+    include!(concat!(env!("OUT_DIR"), "/back_ends.rs"));
+}
+
+use fields::{NarrowErasure, NarrowReedSolomon, WideErasure};
+
+#[test]
+fn each_back_end_gives_the_bytes_of_the_portable_one() {
+    let results = |hidden: u32| {
+        HIDDEN.store(hidden, Ordering::Relaxed);
+        let mut all = Vec::new();
+        for (k, m, len) in [(32, 32, 600), (37, 50, 130), (9, 3, 254)] {
+            all.extend(round_trip!(NarrowErasure::vandermonde(k, m), len + 1));
+            all.extend(round_trip!(WideErasure::cauchy(k, m), len));
+            all.extend(round_trip!(WideErasure::leopard(k, m), len));
+            let (code, mut word) =
+                (NarrowReedSolomon::<50>::new(m, 3).unwrap(), all[k][..100 + k].to_vec());
+            let (message, parity) = word.split_at_mut(100 + k - m);
+            code.encode_bytes(message, parity);
+            word[..m / 2].iter_mut().for_each(|byte| *byte ^= 1);
+            assert_eq!(code.correct_bytes(&mut word, &[]), Ok(m / 2));
+            all.push(word);
+        }
+        all
+    };
+    let (portable, [avx2, avx512, gfni]) = (results(!1), [1 << 3, 1 << 4, 1 << 5]);
+    for wider in [avx2 | avx512, avx512, 0] {
+        assert!(results(wider) == portable && results(wider | gfni) == portable, "{wider}");
+    }
+}
