@@ -55,6 +55,45 @@ fn a_file_is_rebuilt_after_any_two_of_five_shards_are_lost() {
 }
 
 #[test]
+fn a_damaged_block_counts_as_lost() {
+    const ERASURE: &str = env!("CARGO_BIN_EXE_erasure");
+    let folder = tempfile::tempdir().unwrap();
+    let (dir, original) = (folder.path(), &fs::read(ERASURE).unwrap()[..400_001]);
+    fs::write(dir.join("in"), original).unwrap();
+    run(ERASURE, dir, "encode 3 2 in shards", b"").unwrap();
+    let damage = |shard: usize, at: usize| {
+        let path = dir.join(format!("shards/{shard}.shard"));
+        let mut bytes = fs::read(&path).unwrap();
+        bytes[at] ^= 3;
+        fs::write(path, bytes).unwrap();
+    };
+    // One header, and one block of each round.
+    [(0, 0), (1, 100), (2, 70_000), (3, 132_000)]
+        .into_iter()
+        .for_each(|(shard, at)| damage(shard, at));
+    run(ERASURE, dir, "decode shards out", b"").unwrap();
+    assert!(fs::read(dir.join("out")).unwrap() == original);
+    damage(4, 70_000);
+    assert!(run(ERASURE, dir, "decode shards again", b"").unwrap_err().contains("only 2 are left"));
+    assert!(!dir.join("again").exists());
+}
+
+#[test]
+fn shards_without_checksums_still_decode() {
+    let folder = tempfile::tempdir().unwrap();
+    for (index, shard) in [
+        (1, "03011000000000000000206c6f6e6720"),
+        (3, "03031000000000000000ab7df3389ec7"),
+        (4, "03041000000000000000e66aa65ce740"),
+    ] {
+        fs::write(folder.path().join(format!("{index}.shard")), hex::decode(shard).unwrap())
+            .unwrap();
+    }
+    run(env!("CARGO_BIN_EXE_erasure"), folder.path(), "decode . out", b"").unwrap();
+    assert_eq!(fs::read(folder.path().join("out")).unwrap(), b"stored long ago!");
+}
+
+#[test]
 fn aes_gives_the_examples_of_fips_197() {
     let aes = |args| line(env!("CARGO_BIN_EXE_aes"), args);
     assert_eq!(

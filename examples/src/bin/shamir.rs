@@ -48,11 +48,12 @@ fn join(text: &str) -> Result<()> {
     if shares.len() < (*threshold).into() || shares.iter().any(|share| share.len() != first.len()) {
         return Err(format!("{threshold} different shares of one secret are needed").into());
     }
-    let mut secret = vec![0; values.len()];
-    for share in &shares {
-        let (x, points) = (Aes::new(share[1]), shares.iter().map(|other| Aes::new(other[1])));
-        let weight = points.filter(|&other| other != x).map(|other| other / (other - x)).product();
-        Aes::mul_add_bytes(weight, &share[2..], &mut secret);
-    }
+    let points: Vec<Aes> = shares.iter().map(|share| Aes::new(share[1])).collect();
+    let (mut weights, mut secret) = (points.clone(), vec![0; values.len()]);
+    Aes::lagrange_weights(&points, Aes::ZERO, &mut weights)?;
+    shares
+        .iter()
+        .zip(weights)
+        .for_each(|(share, c)| Aes::mul_add_bytes(c, &share[2..], &mut secret));
     Ok(stdout().write_all(&secret)?)
 }
