@@ -1,5 +1,6 @@
 //! What both sides of a comparison share: the inputs, the shapes of work, and the timing.
 
+mod codes;
 mod driver;
 mod shards;
 mod work;
@@ -9,6 +10,7 @@ use std::hint::black_box;
 use std::io::stdin;
 use std::time::Instant;
 
+pub use codes::{CODE_SHAPES, LEOPARD_SHAPES, RECOVERY_SHAPES, Shards};
 pub use driver::compare;
 pub use shards::{LENGTHS, SHAPES, Shape, instruction_sets, sizes};
 pub use work::{Field, LEN, bytes, coordinates, digest};

@@ -41,14 +41,14 @@ pub fn sizes(set: &str) -> (&'static [usize], &'static [Shape]) {
     if set == "SSSE3" { (&LENGTHS[4..5], &SHAPES[1..2]) } else { (LENGTHS, SHAPES) }
 }
 
-fn size(len: usize) -> String {
+pub(crate) fn size(len: usize) -> String {
     let units = [(20, "MiB"), (10, "KiB"), (0, "B")];
     let (shift, unit) = units.into_iter().find(|(shift, _)| len >> shift > 0).unwrap();
     format!("{} {unit}", len >> shift)
 }
 
 /// Seeded shards. Each starts a page, or if it is shorter than one, a cache line.
-fn shards((data, parity, len): Shape) -> Vec<&'static mut [u8]> {
+pub(crate) fn shards((data, parity, len): Shape) -> Vec<&'static mut [u8]> {
     let shard = |seed: u64| match len {
         ..4096 => Aligned::new(&bytes(seed, len)),
         _ => buffer(2 * seed, len),

@@ -1,6 +1,7 @@
 //! The peers, built with `-C target-cpu=native` and their fastest features.
 
 mod binary;
+mod codes;
 mod curves;
 mod foreign;
 mod isal;
@@ -13,6 +14,7 @@ fn main() {
     binary::add(&mut cases);
     prime::add(&mut cases);
     curves::add(&mut cases);
+    codes::add(&mut cases);
     cases.serve();
 }
 

@@ -1,0 +1,122 @@
+//! The codes of ISA-L, reed-solomon-simd and libfec.
+//!
+//! SAFETY, for each call into C: the pointers are live, with the lengths that the function takes.
+
+use std::ffi::c_int;
+
+use harness::{CODE_SHAPES, Cases, LEOPARD_SHAPES, RECOVERY_SHAPES, Shards, instruction_sets};
+use reed_solomon_simd::{ReedSolomonDecoder, ReedSolomonEncoder};
+
+use crate::isal::Entries;
+
+unsafe extern "C" {
+    fn gf_gen_cauchy1_matrix(matrix: *mut u8, rows: c_int, columns: c_int);
+    fn gf_invert_matrix(matrix: *mut u8, inverse: *mut u8, n: c_int) -> c_int;
+    fn encode_rs_8(message: *const u8, parity: *mut u8, padding: c_int);
+    fn decode_rs_8(word: *mut u8, erased: *mut c_int, erasures: c_int, padding: c_int) -> c_int;
+}
+
+struct Isal {
+    entries: Entries,
+    data: usize,
+    matrix: Vec<u8>,
+    tables: Vec<u8>,
+}
+
+impl Isal {
+    fn new(entries: Entries, data: usize, parity: usize) -> Self {
+        let mut matrix = vec![0; (data + parity) * data];
+        unsafe {
+            gf_gen_cauchy1_matrix(matrix.as_mut_ptr(), (data + parity) as c_int, data as c_int)
+        };
+        Self { entries, data, tables: entries.tables(data, &matrix[data * data..]), matrix }
+    }
+
+    fn encode(&mut self, data: &[&[u8]], parity: &mut Shards) {
+        self.entries.encode(&self.tables, data, parity);
+    }
+
+    /// As ISA-L's own example does it, for data shards.
+    fn recover(&mut self, shards: &mut Shards, missing: &[usize]) {
+        let (k, mut rows, mut sources, mut outputs) =
+            (self.data, Vec::new(), Vec::new(), Vec::new());
+        for (i, shard) in shards.iter_mut().enumerate() {
+            if missing.contains(&i) {
+                outputs.push(&mut **shard);
+            } else if sources.len() < k {
+                sources.push(&**shard);
+                rows.extend(&self.matrix[i * k..][..k]);
+            }
+        }
+        let mut inverse = vec![0; k * k];
+        assert_eq!(
+            unsafe { gf_invert_matrix(rows.as_mut_ptr(), inverse.as_mut_ptr(), k as c_int) },
+            0
+        );
+        let wanted: Vec<u8> =
+            missing.iter().flat_map(|i| &inverse[i * k..][..k]).copied().collect();
+        self.entries.encode(&self.entries.tables(k, &wanted), &sources, &mut outputs);
+    }
+}
+
+/// Its results stay in its own buffers. Only the first is copied out, for the harness to compare.
+struct Simd(ReedSolomonEncoder, ReedSolomonDecoder, usize, [bool; 2]);
+
+impl Simd {
+    fn new(data: usize, parity: usize) -> Self {
+        let encoder = ReedSolomonEncoder::new(data, parity, 1 << 10).unwrap();
+        Self(encoder, ReedSolomonDecoder::new(data, parity, 1 << 10).unwrap(), data, [true; 2])
+    }
+
+    fn encode(&mut self, data: &[&[u8]], parity: &mut Shards) {
+        data.iter().for_each(|shard| self.0.add_original_shard(shard).unwrap());
+        let result = self.0.encode().unwrap();
+        if std::mem::take(&mut self.3[0]) {
+            parity
+                .iter_mut()
+                .zip(result.recovery_iter())
+                .for_each(|(out, shard)| out.copy_from_slice(shard));
+        }
+    }
+
+    fn recover(&mut self, shards: &mut Shards, missing: &[usize]) {
+        for i in (1 - missing[0]..self.2).step_by(2) {
+            self.1.add_original_shard(i, &shards[i]).unwrap();
+        }
+        (0..missing.len()).for_each(|i| self.1.add_recovery_shard(i, &shards[self.2 + i]).unwrap());
+        let result = self.1.decode().unwrap();
+        if std::mem::take(&mut self.3[1]) {
+            result.restored_original_iter().for_each(|(i, shard)| shards[i].copy_from_slice(shard));
+        }
+    }
+}
+
+pub fn add(cases: &mut Cases) {
+    for set in
+        instruction_sets().into_iter().filter(|set| ["AVX2", "AVX-512 with GFNI"].contains(set))
+    {
+        let [encode, recover] =
+            ["encode", "recover"].map(|work| format!("Vandermonde on {set} {work}"));
+        let new = move |data, parity| Isal::new(Entries::of(set), data, parity);
+        cases.encode((&encode, "ISA-L †"), CODE_SHAPES, new, Isal::encode);
+        cases.recover((&recover, "ISA-L"), RECOVERY_SHAPES, new, Isal::encode, Isal::recover);
+        let who = "reed-solomon-simd";
+        cases.encode((&encode, "reed-solomon-simd †"), &CODE_SHAPES[1..], Simd::new, Simd::encode);
+        cases.recover((&recover, who), RECOVERY_SHAPES, Simd::new, Simd::encode, Simd::recover);
+        let [encode, recover] =
+            [encode, recover].map(|work| work.replace("Vandermonde", "Leopard"));
+        cases.encode((&encode, who), LEOPARD_SHAPES, Simd::new, Simd::encode);
+        cases.recover((&recover, who), LEOPARD_SHAPES, Simd::new, Simd::encode, Simd::recover);
+        cases.words(
+            (&format!("CCSDS on {set}"), "libfec"),
+            || (),
+            |(), word| {
+                let (message, parity) = word.split_at_mut(223);
+                unsafe { encode_rs_8(message.as_ptr(), parity.as_mut_ptr(), 0) }
+            },
+            |(), word| {
+                assert!(unsafe { decode_rs_8(word.as_mut_ptr(), std::ptr::null_mut(), 0, 0) } >= 0)
+            },
+        );
+    }
+}
