@@ -4,13 +4,17 @@
 
 use super::modular::Wide;
 
-//= widen: Wide
+//= widen: Wide limbs::IS_WIDE
 /// A product, in `W` limbs.
 #[inline(always)]
 pub fn widen<const N: usize, const W: usize>((low, high): Wide<N>) -> [u64; W] {
     let mut wide = [0; W];
     wide[..N].copy_from_slice(&low);
     wide[N..2 * N].copy_from_slice(&high);
+    // For a small core, the optimiser turns a borrow into a limb that it knows to be zero into a branch.
+    if W > 2 * N && !super::limbs::IS_WIDE {
+        wide[W - 1] = ::core::hint::black_box(0);
+    }
     wide
 }
 
