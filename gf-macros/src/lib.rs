@@ -33,7 +33,7 @@ use quote::quote;
 /// | `mul_by` | constants with a method of their own: `[2, 3, h = "0x66"]` | none |
 /// | `constant_time` | no branch or address depends on an element's value | `false` |
 /// | `simd` | `false` gives portable code with no `unsafe` | `true` |
-/// | `normal_basis` | `auto`, `optimal`, `gaussian(T)` or an element; adds the type `<Name>Normal` | none |
+/// | `normal_basis` | `auto`, `optimal`, `gaussian(T)` or an element, or one for each level of a tower; adds the type `<Name>Normal` | none |
 /// | `basis`, `dual_basis` | a list of elements; an element whose powers the basis is dual to | none |
 /// | `maps` | conversions with other types: `[Rs(modulus = 0x11d)]` | none |
 /// | `traits` | of `serde`, `rand`, `num_traits`, `bytemuck`, `zeroize`, `subtle`, `ff` | none |

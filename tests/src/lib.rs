@@ -147,6 +147,7 @@ impl Known {
 /// The Rust in the docs, as doctests.
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/circuits.md")]
 #[doc = include_str!("../../docs/codes.md")]
 #[doc = include_str!("../../docs/generated-api.md")]
 #[doc = include_str!("../../docs/spec.md")]

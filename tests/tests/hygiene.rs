@@ -79,7 +79,10 @@ fn specs() -> Vec<Spec> {
         binary(8).with(["reed_solomon"]).without(["all"]).tables(true),
         Spec::new(929).with(["reed_solomon"]).without(["all"]),
         Spec::new("2^127-1").n(2).with(["matrices"]).without(["slices"]),
-        Spec::new(2).with(["polynomials"]),
+        Spec::new(2).with(["polynomials", "bitsliced"]),
+        binary(8).with(["bitsliced"]).without(["all"]),
+        binary(33).with(["bitsliced"]),
+        Spec::new(2).modulus("x^4+x+1; y^2+y+0xc").normal_basis("auto; auto"),
     ]
 }
 
@@ -103,7 +106,7 @@ const HOSTILE: &str = "
         struct u8;
         const a: () = ();
         trait Copy {}
-        ::gf_macros::gf_field!(p = 2, n = 8, with = [polynomials, matrices, reed_solomon, erasure]);
+        ::gf_macros::gf_field!(p = 2, n = 8, with = [polynomials, matrices, reed_solomon, erasure, bitsliced]);
         ::gf_macros::gf_field!(p = \"2^127-1\", n = 2);
         ::core::include!(\"f3.rs\");
         ::core::include!(\"f12.rs\");

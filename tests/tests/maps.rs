@@ -198,3 +198,33 @@ fn normal_forms() {
     assert_eq!((Gf16Normal::TABLE, Gf16Normal::LAMBDA), (&[2, 8, 15, 4], &[4, 12, 3, 10]));
     assert_eq!((Gf16Normal::ONE.get(), Gf16Normal::new(0b1001).frobenius(1).get()), (15, 0b0011));
 }
+
+#[test]
+fn a_normal_basis_at_each_level_is_the_product_of_them() {
+    macro_rules! check {
+        ($p:literal, $modulus:literal, $choices:literal, $first:literal) => {{
+            gf_macros::gf_field!(
+                name = F,
+                p = $p,
+                modulus = $modulus,
+                normal_basis = $choices,
+                simd = false
+            );
+            let first = F::new($first) * FNormal::ELEMENT;
+            let second = F::new($first).frobenius(1) * FNormal::ELEMENT;
+            assert_eq!([first, second].map(|a| a.to_normal().get()), [1, $p]);
+            let mut random = gfgen_tests::random::Random(7);
+            for _ in 0..50 {
+                let [a, b] = [(); 2].map(|()| F::from_uniform_bytes(&random.bytes(2)));
+                let [x, y] = [a, b].map(F::to_normal);
+                assert_eq!(
+                    [x * y, x.mul_massey_omura(y), x * FNormal::ONE * y].map(F::from_normal),
+                    [a * b; 3]
+                );
+                assert_eq!(F::from_normal(x.relative_frobenius(1)), a.relative_frobenius(1));
+            }
+        }};
+    }
+    check!(2, "x^4+x+1; y^2+y+0xc", "x^3; auto", 8);
+    check!(3, "x^2+1; y^2+x+1", "x+1; auto", 4);
+}

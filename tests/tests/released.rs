@@ -488,3 +488,20 @@ mod additions {
     const fn shared<T: Clone + std::fmt::Debug + Send + Sync>() {}
     const _: () = shared::<(Code, QrErasure, QrError)>();
 }
+
+mod bitsliced {
+    gf_macros::gf_field!(name = F, p = 2, n = 4, mul_by = [2], with = [bitsliced], without = all);
+
+    type S = FSliced<u64>;
+
+    uses! { S: consts {} const_fns {} fns {
+        from_elements: fn(&[F]) -> S;
+        to_elements: fn(S, &mut [F]);
+        splat: fn(F) -> S;
+        square: fn(S) -> S;
+        inv_or_zero: fn(S) -> S;
+        mul_by_2: fn(S) -> S;
+    } }
+    const _: fn([u64; 4], S) -> [u64; 4] =
+        |planes, other| (FSliced(planes) * other + other - other).0;
+}

@@ -6,8 +6,9 @@
 #![allow(missing_docs, reason = "nothing here is API")]
 #![allow(clippy::len_without_is_empty, reason = "a polynomial has `is_zero`")]
 
-// Each layer uses only those before it: runtime, algebra, notation, spec, model, plan, emit.
+// Each layer uses only those before it: runtime, algebra, circuit, notation, spec, model, plan, emit.
 pub mod algebra;
+pub mod circuit;
 pub mod emit;
 pub mod error;
 pub mod link;

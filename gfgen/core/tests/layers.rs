@@ -6,8 +6,8 @@ use std::path::Path;
 
 use proc_macro2::{TokenStream, TokenTree};
 
-const LAYERS: [&str; 8] =
-    ["runtime", "algebra", "notation", "spec", "model", "plan", "emit", "link"];
+const LAYERS: [&str; 9] =
+    ["runtime", "algebra", "circuit", "notation", "spec", "model", "plan", "emit", "link"];
 
 /// Adds the top-level modules that the tokens of a module at this depth name: after `crate::`, or
 /// after enough `super::`, alone or in braces.

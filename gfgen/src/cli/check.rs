@@ -4,9 +4,8 @@ use std::path::PathBuf;
 
 use clap::Parser;
 
-use super::generate::Recipe;
 use super::job::Job;
-use super::{Outcome, Output, staleness};
+use super::{Outcome, Output, circuit, generate, staleness};
 use crate::print::header::Header;
 use crate::text_file;
 use gfgen_core::error::Error;
@@ -34,7 +33,7 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
         };
         let text = text_file::read(path)
             .map_err(|error| refuse(format!("{error}; name a generated file")))?;
-        let source = recipe(&text).map_err(refuse)?.source();
+        let source = source(&text).map_err(refuse)?;
         Ok(Job {
             path: path.clone(),
             source: source.map_err(|error| Error {
@@ -50,9 +49,14 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
     )
 }
 
-/// The command in a file's header. It is only parsed, and can name nothing to read or write.
-fn recipe(text: &str) -> Result<Recipe, String> {
-    Recipe::try_parse_from(&Header::parse(text)?.words[1..]).map_err(|error| {
+/// What the command in a file's header gives. That is only parsed, and can name nothing to read or write.
+fn source(text: &str) -> Result<Result<String, Error>, String> {
+    let words = &Header::parse(text)?.words[1..];
+    let source = match words[0] == "circuit" {
+        true => circuit::Recipe::try_parse_from(words).map(|recipe| recipe.source()),
+        false => generate::Recipe::try_parse_from(words).map(|recipe| recipe.source()),
+    };
+    source.map_err(|error| {
         format!(
             "its header's command is not understood ({}); restore it, or use a newer gfgen",
             error.kind().as_str().unwrap_or("it asks for help")

@@ -2,6 +2,7 @@
 
 use serde_json::json;
 
+use super::coordinates::{self, BasisFlags};
 use super::domain::Domain;
 use super::flags::FieldFlags;
 use super::output::Stop;
@@ -10,6 +11,7 @@ use super::{Outcome, Output, Verdict, report, working};
 use crate::text_file;
 use gfgen_core::algebra::{PowerMethod, Ring, Steps};
 use gfgen_core::error::Error;
+use gfgen_core::model::Change;
 use gfgen_core::notation::{Answer, Name, Value, Working, limits, show};
 
 /// Compute in a field
@@ -17,7 +19,8 @@ use gfgen_core::notation::{Answer, Name, Value, Working, limits, show};
 #[command(after_help = "\
 An integer is an element's encoding, except in an exponent; {57} is hex. There are + - * / ^,
 brackets, and the functions inv, sqrt, trace, norm, frobenius(a, k), order, log(a), log(a, base),
-minpoly and phi. g is the generator, and p and q can stand in an exponent.
+minpoly and phi. g is the generator, and p and q can stand in an exponent. A basis changes only how
+the result is written.
 
 Examples:
   gfgen eval --p 2 --modulus 0x11b '{57}*{83} + x^-1'
@@ -43,6 +46,8 @@ pub struct Args {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
+    basis: BasisFlags,
+    #[command(flatten)]
     field: FieldFlags,
 }
 
@@ -55,9 +60,26 @@ enum Power {
 
 pub fn run(args: &Args, out: &mut Output) -> Outcome {
     let domain = Domain::new(&args.field.spec(), args.ring)?;
+    let change = match &domain {
+        _ if !args.basis.is_given() => None,
+        Domain::Field(definition)
+            if !matches!(args.format, Some(Style::Polynomial | Style::Power)) =>
+        {
+            args.basis.change(definition)?
+        }
+        Domain::Field(_) => {
+            return Err(Error::new(
+                "coordinates are neither a polynomial nor a power; choose another --format",
+            )
+            .into());
+        }
+        Domain::Ring(..) => return Err(Error::new("a basis needs a field; leave it out").into()),
+    };
+    let evaluate =
+        |text: &str, out: &mut Output| evaluate(args, &domain, change.as_ref(), text, out);
     domain.report_notes();
     if let Some(expression) = &args.expression {
-        return evaluate(args, &domain, expression, out).map(|()| Verdict::Yes);
+        return evaluate(expression, out).map(|()| Verdict::Yes);
     }
     let mut verdict = Verdict::Yes;
     let unreadable = |error: std::io::Error| {
@@ -67,10 +89,7 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
     for (number, line) in (1..).zip(lines.map_err(unreadable)?) {
         let value = Value::new("", 0, line.map_err(unreadable)?);
         let expression = value.trimmed()?.split('#').next().unwrap_or("");
-        match Some(expression)
-            .filter(|text| !text.is_empty())
-            .map(|text| evaluate(args, &domain, text, out))
-        {
+        match Some(expression).filter(|text| !text.is_empty()).map(|text| evaluate(text, out)) {
             Some(Err(Stop::Error(error))) if error.place.is_some() => {
                 out.flush()?;
                 report::error(&Error {
@@ -85,7 +104,13 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
     Ok(verdict)
 }
 
-fn evaluate(args: &Args, domain: &Domain, expression: &str, out: &mut Output) -> Result<(), Stop> {
+fn evaluate(
+    args: &Args,
+    domain: &Domain,
+    change: Option<&Change>,
+    expression: &str,
+    out: &mut Output,
+) -> Result<(), Stop> {
     let power = match args.pow {
         Power::LeftToRight => PowerMethod::LeftToRight,
         Power::RightToLeft => PowerMethod::RightToLeft,
@@ -109,7 +134,12 @@ fn evaluate(args: &Args, domain: &Domain, expression: &str, out: &mut Output) ->
     }
     let (kind, value, text, polynomial) = match answer? {
         Answer::Element(a) => {
-            let encoding = notation.ring.encode(&a);
+            let encoding = match (domain, change) {
+                (Domain::Field(definition), Some(change)) => {
+                    coordinates::in_basis(definition, change, &a)
+                }
+                _ => notation.ring.encode(&a),
+            };
             let written = ring.decode(&encoding);
             // Over a large p, the encoding of a coefficient hides what it is.
             let odd_tower =
@@ -125,7 +155,7 @@ fn evaluate(args: &Args, domain: &Domain, expression: &str, out: &mut Output) ->
                 "element",
                 encoding.to_string(),
                 text,
-                Some(writer.styled(Style::Polynomial, &written)),
+                Some(writer.styled(Style::Polynomial, &ring.decode(&notation.ring.encode(&a)))),
             )
         }
         Answer::Integer(n) => ("integer", n.to_string(), n.to_string(), None),

@@ -54,7 +54,7 @@ pub struct CodeFlags {
     /// With false, portable code with no `unsafe` [default: true]
     #[arg(long, value_name = "BOOL", num_args = 0..=1, default_missing_value = "true")]
     simd: Option<String>,
-    /// Add a type in a normal basis: auto, optimal, gaussian(T) or a normal element
+    /// Add a type in a normal basis: auto, optimal, gaussian(T) or a normal element; or one for each level, as 'auto; auto'
     #[arg(long, value_name = "BASIS", allow_hyphen_values = true)]
     normal_basis: Option<String>,
     /// Add conversions to and from the basis with these elements

@@ -2,15 +2,17 @@
 
 use serde_json::json;
 
+use super::coordinates::{self, BasisFlags, TargetFlags};
 use super::flags::FieldFlags;
 use super::linear::{matrix_json, print_map, xor_count};
 use super::output::Stop;
 use super::{Outcome, Output, Verdict, report};
-use gfgen_core::algebra::{Embedding, Natural, progress};
+use gfgen_core::algebra::{Embedding, Field, Matrix, Natural, progress};
+use gfgen_core::circuit::LinearMap;
 use gfgen_core::error::Error;
 use gfgen_core::model::{Definition, Pair};
 use gfgen_core::notation::{Name, Value, show};
-use gfgen_core::spec::{Key, Spec};
+use gfgen_search::{Settings, Task, minimise};
 
 /// Find the isomorphisms, embeddings or automorphisms between two fields
 #[derive(clap::Args)]
@@ -23,9 +25,10 @@ Examples:
   gfgen map --p 2 --modulus 0x11b --to 'x^4+x+1; y^2+y+0xc' --rank
   gfgen map --p 7 --modulus 'x^2+x+6'")]
 pub struct Args {
-    /// The other field's modulus [default: the same, which gives the automorphisms]
-    #[arg(long, value_name = "POLY", allow_hyphen_values = true)]
-    to: Option<String>,
+    #[command(flatten)]
+    target: TargetFlags,
+    #[command(flatten)]
+    basis: BasisFlags,
     /// The root whose map is shown [default: the smallest, or the cheapest with --rank]
     #[arg(long, value_name = "ELEMENT", allow_hyphen_values = true)]
     root: Option<String>,
@@ -39,21 +42,15 @@ pub struct Args {
     field: FieldFlags,
 }
 
-/// An embedding, with the gates of its matrix and of the inverse.
-type Ranked<'a> = (&'a Embedding, [usize; 2]);
+/// An embedding, with the gates of its matrix and of the inverse: with none shared, and with some.
+type Ranked<'a> = (&'a Embedding, [usize; 2], Option<[usize; 2]>);
 
 pub fn run(args: &Args, out: &mut Output) -> Outcome {
     let spec = args.field.spec();
-    let this = Definition::prove(&spec)?;
-    let to = Value::new("to", 0, args.to.clone().unwrap_or_else(|| this.modulus_text()));
-    let mut other = Spec::default();
-    other.set(Key::P, spec.get(Key::P).cloned());
-    other.set(Key::Modulus, Some(to.clone()));
-    if to.modulus().is_ok_and(|modulus| modulus.into_levels().is_none()) {
-        other = other.with(Key::N, [this.field.degree()]);
-    }
-    let other = Definition::prove(&other)?;
-    let pair = Pair::new(&this, &other, &to)?;
+    let this = args.basis.of(Definition::prove(&spec)?)?;
+    let (other, to) = args.target.beside(&spec, &this.definition)?;
+    let pair = Pair::new(&this.definition, &other.definition, &to)?;
+    let matrices = |embedding: &Embedding| coordinates::matrices(pair, [&this, &other], embedding);
     let (small, large) = (&pair.small.field, &pair.large.field);
     if args.rank && !large.is_binary() {
         return Err(Error::new("--rank counts XOR gates, which needs p = 2; leave it out").into());
@@ -64,17 +61,23 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
         .as_ref()
         .map(|root| pair.choose(Some(&Value::new("root", 0, root)), &to))
         .transpose()?;
-    report::notes([this.take_notes(), other.take_notes()].concat());
+    report::notes([this.definition.take_notes(), other.definition.take_notes()].concat());
     let all = given
         .as_ref()
         .map_or_else(|| pair.embeddings(&to), |known| Ok(known.conjugates(small, large)))?;
-    let ranking = if args.rank { rank(pair, &all) } else { Vec::new() };
+    let ranking = if args.rank { rank(large, &all, &matrices) } else { Vec::new() };
     let chosen =
-        given.as_ref().or(ranking.first().map(|(embedding, _)| *embedding)).unwrap_or(&all[0]);
+        given.as_ref().or(ranking.first().map(|(embedding, ..)| *embedding)).unwrap_or(&all[0]);
     let mut roots: Vec<Natural> =
         all.iter().map(|embedding| large.encode(embedding.root())).collect();
     roots.dedup();
-    let found = Found { pair, roots, chosen, ranking: args.rank.then_some(&ranking) };
+    let found = Found {
+        pair,
+        roots,
+        chosen,
+        matrices: matrices(chosen),
+        ranking: args.rank.then_some(&ranking),
+    };
     if args.json { out.json(&found.to_json()) } else { found.print(out) }?;
     Ok(Verdict::Yes)
 }
@@ -85,22 +88,23 @@ struct Found<'a> {
     /// The images of the smaller field's variable.
     roots: Vec<Natural>,
     chosen: &'a Embedding,
+    matrices: [Matrix; 2],
     ranking: Option<&'a [Ranked<'a>]>,
 }
 
 impl Found<'_> {
     fn to_json(&self) -> serde_json::Value {
-        let (large, [matrix, inverse]) = (&self.pair.large.field, self.pair.matrices(self.chosen));
+        let (large, [matrix, inverse]) = (&self.pair.large.field, &self.matrices);
         let encodings = |embedding: &Embedding| {
             embedding.roots.iter().map(|root| large.encode(root).to_string()).collect::<Vec<_>>()
         };
-        let entry = |(embedding, [forth, back]): &Ranked| json!({ "root": encodings(embedding).pop(), "level_roots": encodings(embedding), "xors": forth, "inverse_xors": back });
+        let entry = |(embedding, [forth, back], shared): &Ranked| json!({ "root": encodings(embedding).pop(), "level_roots": encodings(embedding), "xors": forth, "inverse_xors": back, "shared_xors": shared.map(|both| both[0]), "shared_inverse_xors": shared.map(|both| both[1]) });
         json!({
             "roots": self.roots.iter().map(ToString::to_string).collect::<Vec<_>>(),
             "root": encodings(self.chosen).pop(),
             "level_roots": encodings(self.chosen),
-            "matrix": matrix_json(large.prime_ring(), &matrix),
-            "inverse": matrix_json(large.prime_ring(), &inverse),
+            "matrix": matrix_json(large.prime_ring(), matrix),
+            "inverse": matrix_json(large.prime_ring(), inverse),
             "ranking": self.ranking.map(|ranking| ranking.iter().map(entry).collect::<Vec<_>>()),
         })
     }
@@ -122,33 +126,51 @@ impl Found<'_> {
             ("map", images(chosen)),
         ])?;
         if let Some(ranking) = self.ranking {
-            out.heading("XOR gates, with none shared")?;
-            let rows = ranking.iter().map(|(embedding, [forth, back])| {
+            out.heading("XOR gates, with none shared but in the last column")?;
+            let rows = ranking.iter().map(|(embedding, [forth, back], shared)| {
                 vec![
                     images(embedding),
                     forth.to_string(),
                     back.to_string(),
                     (forth + back).to_string(),
+                    shared.map_or("-".to_owned(), |[forth, back]| (forth + back).to_string()),
                 ]
             });
-            let header = ["map", "forth", "back", "both"].map(str::to_owned).to_vec();
+            let header = ["map", "forth", "back", "both", "shared"].map(str::to_owned).to_vec();
             out.columns(&[header].into_iter().chain(rows).collect::<Vec<_>>(), true)?;
         }
-        let (ring, [matrix, inverse]) = (large.prime_ring(), pair.matrices(chosen));
-        print_map(out, "Matrix: row i is the image of encoding p^i", ring, &matrix, ['a', 'b'])?;
+        let (ring, [matrix, inverse]) = (large.prime_ring(), &self.matrices);
+        print_map(out, "Matrix: row i is the image of encoding p^i", ring, matrix, ['a', 'b'])?;
         let title =
             if small.degree() < large.degree() { "Inverse, on the subfield" } else { "Inverse" };
-        print_map(out, title, ring, &inverse, ['b', 'a'])
+        print_map(out, title, ring, inverse, ['b', 'a'])
     }
 }
 
+/// The largest matrix whose shared gates are counted.
+const MOST_SHARED: usize = 64;
+
 /// The cheapest first, and among equals the smallest root.
-fn rank<'a>(pair: Pair, all: &'a [Embedding]) -> Vec<Ranked<'a>> {
+fn rank<'a>(
+    field: &Field,
+    all: &'a [Embedding],
+    matrices: &dyn Fn(&Embedding) -> [Matrix; 2],
+) -> Vec<Ranked<'a>> {
+    let shared = |matrix: &Matrix| {
+        let task = Task::Linear(LinearMap::of_matrix(field, matrix));
+        let circuit = minimise(&task, Settings { effort: 0, max_depth: None, threads: 1 });
+        // An output that is always zero needs no gate here.
+        task.check(&circuit).map(|_| circuit.gates.iter().filter(|gate| gate.a != gate.b).count())
+    };
     let count = |(i, embedding): (usize, &'a Embedding)| {
         progress::report("counting gates", i, all.len());
-        (embedding, pair.matrices(embedding).map(|matrix| xor_count(&matrix)))
+        let both = matrices(embedding);
+        let shared = (field.degree() <= MOST_SHARED)
+            .then(|| Some([shared(&both[0])?, shared(&both[1])?]))
+            .flatten();
+        (embedding, both.map(|matrix| xor_count(&matrix)), shared)
     };
     let mut ranking: Vec<Ranked> = all.iter().enumerate().map(count).collect();
-    ranking.sort_by_key(|(_, [forth, back])| forth + back);
+    ranking.sort_by_key(|(_, [forth, back], _)| forth + back);
     ranking
 }

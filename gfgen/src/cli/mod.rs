@@ -1,7 +1,9 @@
 //! The `gfgen` command: one file for each subcommand, and a few for what they share.
 
 mod check;
+mod circuit;
 mod completions;
+mod coordinates;
 mod domain;
 mod eval;
 mod find;
@@ -56,7 +58,8 @@ enum Command {
     Poly(poly::Args),
     Find(find::Args),
     NormalBasis(normal_basis::Args),
-    Map(map::Args),
+    Map(Box<map::Args>),
+    Circuit(Box<circuit::Args>),
     Completions(completions::Args),
 }
 
@@ -76,6 +79,7 @@ pub fn main() -> ExitCode {
         Command::Poly(args) => poly::run(&args, &mut out),
         Command::Find(args) => find::run(&args, &mut out),
         Command::Completions(args) => completions::run(&args, Cli::command(), &mut out),
+        Command::Circuit(args) => circuit::run(&args, &mut out),
         Command::Map(args) => map::run(&args, &mut out),
     };
     progress::clear();

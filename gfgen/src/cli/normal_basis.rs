@@ -4,8 +4,9 @@ use serde_json::json;
 
 use super::flags::FieldFlags;
 use super::linear::{matrix_json, print_map, print_matrix, print_product};
+use super::output::Stop;
 use super::{Outcome, Output, Verdict, report};
-use gfgen_core::model::{Definition, Normal};
+use gfgen_core::model::{Change, Definition, Normal, normal_change};
 use gfgen_core::notation::{Value, show};
 use gfgen_core::spec::Key;
 
@@ -17,7 +18,7 @@ Examples:
   gfgen normal-basis --p 2 --n 163 --normal-basis 'gaussian(4)' --json
   gfgen normal-basis --p 2 --modulus 'x^4+x+1; y^2+y+0xc' --normal-basis y")]
 pub struct Args {
-    /// auto, optimal, gaussian(T) or a normal element
+    /// auto, optimal, gaussian(T) or a normal element; or one for each level, as 'a; b; c'
     #[arg(long, value_name = "BASIS", default_value = "auto", allow_hyphen_values = true)]
     normal_basis: String,
     /// Print JSON
@@ -29,8 +30,13 @@ pub struct Args {
 
 pub fn run(args: &Args, out: &mut Output) -> Outcome {
     let definition = Definition::prove(&args.field.spec())?;
-    let Normal { basis, gaussian_type, .. } =
-        Normal::prove(&Value::new(Key::NormalBasis.name(), 0, &args.normal_basis), &definition)?;
+    let value = Value::new(Key::NormalBasis.name(), 0, &args.normal_basis);
+    if value.split_levels()?.len() > 1 {
+        let change = normal_change(&value, &definition)?;
+        report::notes(definition.take_notes());
+        return print_levels(&definition, &change, args.json, out).map(|()| Verdict::Yes);
+    }
+    let Normal { basis, gaussian_type, .. } = Normal::prove(&value, &definition)?;
     report::notes(definition.take_notes());
     let field = &definition.field;
     let (below, n, lambda) = (field.below(), field.relative_degree(), basis.lambda(field));
@@ -101,4 +107,39 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
         top.reduce(polys.x_to(i + j)).residue().clone()
     })?;
     Ok(Verdict::Yes)
+}
+
+/// A basis with a normal element for each level. Its matrices are over GF(p).
+fn print_levels(
+    definition: &Definition,
+    change: &Change,
+    json: bool,
+    out: &mut Output,
+) -> Result<(), Stop> {
+    let (field, ring) = (&definition.field, definition.field.prime_ring());
+    let basis = change.from.rows.iter().map(|row| ring.polys().encode(row));
+    if json {
+        return out.json(&json!({
+            "level_elements": Vec::from_iter(change.given.iter().map(|a| field.encode(a).to_string())),
+            "basis": Vec::from_iter(basis.map(|a| a.to_string())),
+            "to_normal": matrix_json(ring, &change.to),
+            "from_normal": matrix_json(ring, &change.from),
+        }));
+    }
+    out.facts(&[
+        ("field", format!("{} with modulus {}", show::field(field), definition.show_moduli())),
+        (
+            "levels",
+            Vec::from_iter(change.given.iter().map(|a| show::element(field.flat(), a))).join("; "),
+        ),
+        ("basis", Vec::from_iter(basis.map(|a| show::encoding(field.flat(), &a))).join(" ")),
+    ])?;
+    print_map(
+        out,
+        "To the basis: row i is the image of encoding p^i",
+        ring,
+        &change.to,
+        ['a', 'n'],
+    )?;
+    print_map(out, "From the basis: row i is its element i", ring, &change.from, ['n', 'a'])
 }

@@ -6,7 +6,7 @@
 //! // checksum: the FNV-1a hash, in 16 hex digits, of the command and the text after this line
 //! ```
 //!
-//! The hash takes line ends as LF, and leaves out the white space at the end of the file.
+//! The command may also be `gfgen circuit`. The hash takes line ends as LF, and leaves out the white space at the end of the file.
 
 use gfgen_core::spec::Key;
 
@@ -28,8 +28,9 @@ pub fn flags(values: &[(Key, String)]) -> String {
         .join(" ")
 }
 
-pub fn prepend(flags: &str, body: &str) -> String {
-    let (command, body) = (format!("gfgen generate {flags}"), format!("\n{body}"));
+/// `arguments` start with the subcommand.
+pub fn prepend(arguments: &str, body: &str) -> String {
+    let (command, body) = (format!("gfgen {arguments}"), format!("\n{body}"));
     format!(
         "{MARK}{VERSION} (format {FORMAT}). Do not edit: this command remakes the file.\n// {command}\n// checksum: {:016x}\n{body}",
         checksum(&command, &body),
@@ -82,7 +83,7 @@ impl<'a> Header<'a> {
         let (command, sum) =
             command.strip_prefix("// ").zip(sum.strip_prefix("// checksum: ")).ok_or(damaged)?;
         let words = shell_words(command)
-            .filter(|words| words.starts_with(&["gfgen".to_owned(), "generate".to_owned()]))
+            .filter(|words| matches!(&words[..], [first, second, ..] if first == "gfgen" && ["generate", "circuit"].contains(&&**second)))
             .ok_or(damaged)?;
         Ok(Self {
             version,
@@ -93,7 +94,7 @@ impl<'a> Header<'a> {
 }
 
 /// `text` as one word of a POSIX shell, on one line.
-fn shell_word(text: &str) -> String {
+pub fn shell_word(text: &str) -> String {
     if !text.is_empty() && text.chars().all(|c| c.is_ascii_alphanumeric() || "_,=".contains(c)) {
         text.to_owned()
     } else if text.contains('\n') {

@@ -12,10 +12,13 @@ use gfgen_core::{emit, link};
 pub fn file(model: &Model) -> String {
     let plan = Plan::new(model);
     let linked = link::link(emit::module(&plan), model.options.kernels.as_deref());
-    header::prepend(&header::flags(&model.canonical()), &source::render(&linked))
+    header::prepend(
+        &format!("generate {}", header::flags(&model.canonical())),
+        &source::render(&linked),
+    )
 }
 
 /// The file that fields with the key `kernels` refer to.
 pub fn kernels_file() -> String {
-    header::prepend("--kernels-only", &source::render_kernels(&link::whole_runtime()))
+    header::prepend("generate --kernels-only", &source::render_kernels(&link::whole_runtime()))
 }

@@ -3,7 +3,8 @@
 use core::hint::black_box;
 
 use crate::operations::{
-    Probe, arithmetic, bytes, comparisons, conversions, element, from_integers, secret, watch,
+    Probe, arithmetic, bytes, comparisons, conversions, element, from_integers, planes, secret,
+    watch,
 };
 
 /// Runs a group of operations on each field, with `$common` added to its spec. Each field has a
@@ -58,6 +59,7 @@ fn run_without_assembly(probe: &mut dyn Probe) {
     each!(probe, bytes, false, [constant_time = true]:
         [p = 2, n = 8] [p = 2, n = 8, simd = false] [p = 2, n = 16] [p = 2, n = 32]
     );
+    each!(probe, planes, false, []: [p = 2, n = 8] [p = 2, n = 13]);
     each!(probe, conversions, false, [constant_time = true]:
         [0x11d, p = 2, n = 8] [0x19, p = 2, n = 4] ["x^128+x^127+x^126+x^121+1", p = 2, n = 128]
         ["x^63+x^62+1", p = 2, n = 63] ["x^163+x^160+x^157+x^156+1", p = 2, n = 163]

@@ -106,6 +106,21 @@ macro_rules! from_integers {
     }};
 }
 
+macro_rules! planes {
+    ($probe:ident, $($spec:tt)*) => {{
+        gf_macros::gf_field!(name = F, mul_by = [3], with = [bitsliced], $($spec)*);
+        let mut few: [F; 9] = core::array::from_fn(|_| element!($probe, F));
+        let [a, b] = [&few[..], &few[3..]].map(FSliced::<u32>::from_elements);
+        watch! { $probe:
+            "from_elements" => FSliced::<u64>::from_elements(black_box(&few)),
+            "splat" => FSliced::<u64>::splat(black_box(few[0])),
+            "to_elements" => black_box(a).to_elements(black_box(&mut few)),
+            "arithmetic" => (black_box(a) * b + b.square()).mul_by_3(),
+            "inv_or_zero" => black_box(a).inv_or_zero(),
+        }
+    }};
+}
+
 /// At lengths that reach each back end.
 macro_rules! bytes {
     ($probe:ident, $($spec:tt)*) => {{
@@ -150,4 +165,6 @@ macro_rules! conversions {
     }};
 }
 
-pub(crate) use {arithmetic, bytes, comparisons, conversions, element, from_integers, watch};
+pub(crate) use {
+    arithmetic, bytes, comparisons, conversions, element, from_integers, planes, watch,
+};

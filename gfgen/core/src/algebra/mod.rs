@@ -3,6 +3,7 @@
 //! A macro runs this code unoptimised, so the innermost loops index slices in `while` loops:
 //! there, iterator adapters cost ten times the arithmetic.
 
+mod chain;
 mod field;
 pub mod integer;
 mod matrix;
@@ -11,6 +12,7 @@ mod poly;
 mod ring;
 mod work;
 
+pub use chain::doubling_chain;
 pub use field::conway::conway_polynomial;
 pub use field::embedding::Embedding;
 pub use field::moduli::{

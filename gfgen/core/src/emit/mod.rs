@@ -8,6 +8,7 @@ mod api;
 mod arith;
 mod chain;
 mod digits;
+pub mod gates;
 mod int;
 mod item;
 mod linear;

@@ -57,7 +57,7 @@ pub fn whole_runtime() -> Vec<Item<'static>> {
 
 fn public_path(definition: &Definition) -> Option<String> {
     // An addition lists its own items, under its own condition.
-    let is_addition = definition.scope.first().is_some_and(|module| module.starts_with("with_"));
+    let is_addition = definition.scope.first().is_some_and(|module| reach::is_addition(module));
     let name = definition.name.as_ref().filter(|_| definition.is_exported() && !is_addition)?;
     match &definition.owner {
         // It is generic, so it cannot be named without its arguments.

@@ -11,6 +11,11 @@ fn is_helper(module: &str) -> bool {
     matches!(module, "arith" | "base" | "linear" | "native" | "tables") || LEVELS.contains(&module)
 }
 
+/// The modules of what `with` adds, which belong to the field's own type.
+pub fn is_addition(module: &str) -> bool {
+    module.starts_with("with_")
+}
+
 #[derive(Default)]
 pub struct Reach {
     /// For each definition, whether it is used.
@@ -80,8 +85,10 @@ impl Search<'_> {
             self.import(here, 0);
         }
         // Each type has a module of its own, which its `arith` is in too.
-        let home =
-            here.split_last().filter(|(last, _)| is_helper(last)).map_or(here, |split| split.1);
+        let home = here
+            .split_last()
+            .filter(|(last, _)| is_helper(last) || is_addition(last))
+            .map_or(here, |split| split.1);
         let is_own_member = |to: &Definition| match &from.owner {
             Some(_) => to.owner == from.owner,
             None => to.owner.is_some() && to.scope == home,

@@ -13,6 +13,7 @@ pub enum Addition {
     Matrices,
     ReedSolomon,
     Erasure,
+    Bitsliced,
 }
 
 const ADDITIONS: &[(&str, Addition)] = &[
@@ -20,6 +21,7 @@ const ADDITIONS: &[(&str, Addition)] = &[
     ("matrices", Addition::Matrices),
     ("reed_solomon", Addition::ReedSolomon),
     ("erasure", Addition::Erasure),
+    ("bitsliced", Addition::Bitsliced),
 ];
 
 impl Addition {
@@ -34,7 +36,7 @@ impl Addition {
             Self::ReedSolomon if definition.generator().is_none() => Some(format!(
                 "needs a generator, and {name} has none; give `order_factors`, or `generator = assumed(…)`"
             )),
-            Self::ReedSolomon if field.is_gf2() => {
+            Self::ReedSolomon if field.is_binary() && field.degree() == 1 => {
                 Some("needs more than two elements; use a larger field".to_owned())
             }
             Self::Erasure if !field.is_binary() || !matches!(field.degree(), 8 | 16) => {
@@ -42,6 +44,9 @@ impl Addition {
             }
             Self::Erasure if options.tables == Some(false) => {
                 Some("needs tables of logarithms; leave `tables = false` out".to_owned())
+            }
+            Self::Bitsliced if !field.is_binary() || field.degree() > 64 => {
+                Some(format!("is for binary fields of up to 64 bits, not {name}; leave it out"))
             }
             _ => None,
         }

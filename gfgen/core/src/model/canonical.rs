@@ -54,8 +54,14 @@ impl Model {
             (Key::Simd, (!options.simd).then(|| "false".to_owned())),
             (
                 Key::NormalBasis,
-                self.normal.as_ref().map(|normal| match normal.gaussian_type {
-                    Some(kind) if normal.is_constructed => format!("gaussian({kind})"),
+                self.normal.as_ref().map(|normal| match (&normal.levels, normal.gaussian_type) {
+                    (Some(levels), _) => levels
+                        .given
+                        .iter()
+                        .map(|a| show::element(field.flat(), a))
+                        .collect::<Vec<_>>()
+                        .join(";"),
+                    (_, Some(kind)) if normal.is_constructed => format!("gaussian({kind})"),
                     _ => show::element(field.flat(), &normal.basis.element),
                 }),
             ),

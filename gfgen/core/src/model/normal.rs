@@ -1,12 +1,14 @@
 //! The `normal_basis` key. Users store coordinates, so what each choice gives never changes.
 
-use super::Definition;
+use super::bases::{Change, over_prime_field};
+use super::definition::Definition;
+use super::levels;
 use crate::algebra::normal::gaussian::{self, Obstacle, Periods};
 use crate::algebra::normal::{self, NormalBasis};
-use crate::algebra::{Element, Field, Natural, integer};
+use crate::algebra::{Element, Field, Matrix, Natural, Poly, integer};
 use crate::error::Error;
 use crate::notation::{Value, show};
-use crate::spec::NormalChoice;
+use crate::spec::{Key, NormalChoice, Spec};
 
 /// `auto` tries every basis of a field of up to this many elements.
 const EXHAUSTIVE_ORDER: u32 = 1 << 20;
@@ -19,10 +21,92 @@ pub struct Normal {
     pub gaussian_type: Option<usize>,
     /// Whether it was built from the periods of that type, rather than recognised.
     pub is_constructed: bool,
+    /// If each level of a tower has its own: the basis over GF(p). `basis` is then that of the top level.
+    pub levels: Option<Change>,
+}
+
+/// The basis over GF(p) that a value of `normal_basis` stands for. Here a field that is no tower may
+/// have a chain of subfields too.
+pub fn normal_change(value: &Value, definition: &Definition) -> Result<Change, Error> {
+    let (field, parts) = (&definition.field, value.split_levels()?);
+    if parts.len() > 1 && !field.is_tower() {
+        let elements = parts.iter().map(|part| part.element(definition.notation()));
+        return levels::of_subfields(field, elements.collect::<Result<_, _>>()?, value);
+    }
+    let normal = Normal::prove(value, definition)?;
+    let [to, from] = normal.over_prime_field(field);
+    Ok(Change {
+        given: normal.levels.map_or(vec![normal.basis.element], |levels| levels.given),
+        to,
+        from,
+    })
 }
 
 impl Normal {
     pub fn prove(value: &Value, definition: &Definition) -> Result<Self, Error> {
+        let (field, parts) = (&definition.field, value.split_levels()?);
+        let (all, top) = (field.levels(), parts.len().saturating_sub(1));
+        if top == 0 {
+            return Self::of_top(value, definition);
+        } else if !field.is_tower() {
+            let rows = normal_change(value, definition)?.from.rows;
+            let show = |row| show::encoding(field.flat(), &field.prime_ring().polys().encode(row));
+            let basis = show::excerpt(&rows.iter().map(show).collect::<Vec<_>>().join(","));
+            return Err(value.error(format!("a choice for each level needs a tower; for these coordinates set `basis` to {basis}")));
+        } else if parts.len() != all.len() {
+            return Err(value.error(format!(
+                "this tower has {} levels, not {}; give one choice, or one for each",
+                all.len(),
+                parts.len()
+            )));
+        }
+        let mut elements = Vec::new();
+        for (part, level) in parts[..top].iter().zip(all) {
+            elements.push((Self::lower_element(part, level, definition)?, level.degree()));
+        }
+        let normal = Self::of_top(&parts[top], definition)?;
+        elements.push((normal.basis.element.clone(), field.degree()));
+        Ok(Self { levels: Some(levels::product_basis(field, &elements, value)?), ..normal })
+    }
+
+    /// The normal element of a lower level, which has the same encoding in the whole tower.
+    fn lower_element(value: &Value, level: &Field, whole: &Definition) -> Result<Element, Error> {
+        let spec = Spec::default()
+            .with(Key::P, [level.characteristic()])
+            .with(Key::Modulus, [show::moduli(level)]);
+        let (own, mut value) = (Definition::prove(&spec)?, value.clone());
+        if let NormalChoice::Element = value.normal_choice()? {
+            let encoding = whole.field.encode(&value.element(whole.notation())?);
+            if encoding >= level.order() {
+                return Err(value.error(format!(
+                    "this is not in the level {}; give the lowest level first",
+                    show::field(level)
+                )));
+            }
+            value = value.part(&format!("{encoding:#x}"));
+        }
+        Ok(whole.field.decode(&own.field.encode(&Self::of_top(&value, &own)?.basis.element)))
+    }
+
+    /// To coordinates and back, on the digits of encodings.
+    pub fn over_prime_field(&self, field: &Field) -> [Matrix; 2] {
+        match &self.levels {
+            Some(levels) => [levels.to.clone(), levels.from.clone()],
+            None => [&self.basis.to_normal, &self.basis.from_normal]
+                .map(|matrix| over_prime_field(field, matrix)),
+        }
+    }
+
+    /// The coordinates of the element that has these coefficients in the top level's basis.
+    pub fn encode(&self, field: &Field, coefficients: &Poly) -> Natural {
+        let (below, prime) = (field.below(), field.prime_ring());
+        let Some(levels) = &self.levels else { return below.polys().encode(coefficients) };
+        let encoding =
+            below.polys().encode(&self.basis.from_normal.apply(below.flat(), coefficients));
+        prime.polys().encode(&levels.to.apply(prime, &prime.polys().decode(&encoding)))
+    }
+
+    fn of_top(value: &Value, definition: &Definition) -> Result<Self, Error> {
         let field = &definition.field;
         let from_periods = |periods: Periods| {
             let element = periods.element(field).ok_or_else(|| value.error(TOO_LONG))?;
@@ -56,6 +140,7 @@ impl Normal {
             is_constructed: kind.is_some(),
             gaussian_type: kind.or_else(|| (1..=RECOGNISED_TYPES).find(matches)),
             basis,
+            levels: None,
         })
     }
 }

@@ -4,7 +4,7 @@ use super::binary::{self, Binary};
 use super::slices::ByteKernels;
 use super::{Arithmetic, ByConstant, ConstantProduct, Int};
 use crate::algebra::{Element, Matrix, Natural, Poly};
-use crate::model::{Model, over_prime_field};
+use crate::model::Model;
 use crate::notation::show;
 
 /// Row i is the image of basis element i, as an encoding.
@@ -85,23 +85,15 @@ pub(super) fn all(
 impl Maps<'_> {
     fn add_bases(&mut self) {
         let (model, field) = (self.model, self.model.field());
-        if let Some(normal) = model.normal.as_ref().map(|normal| &normal.basis) {
-            self.add(
-                "to_normal",
-                "Into the normal basis.",
-                &over_prime_field(field, &normal.to_normal),
-            );
-            self.add(
-                "from_normal",
-                "Out of the normal basis.",
-                &over_prime_field(field, &normal.from_normal),
-            );
+        if let Some(normal) = &model.normal {
+            let [to, from] = normal.over_prime_field(field);
+            self.add("to_normal", "Into the normal basis.", &to);
+            self.add("from_normal", "Out of the normal basis.", &from);
             for (name, doc, matrix) in [
-                ("table", "The multiplication table.", &normal.table),
-                ("lambda", "The Massey–Omura matrix.", &normal.lambda(field)),
+                ("table", "The multiplication table.", &normal.basis.table),
+                ("lambda", "The Massey–Omura matrix.", &normal.basis.lambda(field)),
             ] {
-                let rows =
-                    matrix.rows.iter().map(|row| field.below().polys().encode(row)).collect();
+                let rows = matrix.rows.iter().map(|row| normal.encode(field, row)).collect();
                 self.push(name, doc, Int::encoding(field), rows, Application::Never);
             }
         }

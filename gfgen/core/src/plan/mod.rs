@@ -20,6 +20,7 @@ pub mod operations;
 pub mod pairs;
 pub mod prime;
 pub mod roots;
+pub mod sliced;
 pub mod slices;
 pub mod tables;
 
@@ -36,7 +37,8 @@ use self::operations::Operations;
 use self::prime::{Prime, PrimeField};
 use self::slices::{ByteKernels, Slices};
 use self::tables::Table;
-use crate::model::Model;
+use crate::algebra::doubling_chain;
+use crate::model::{Addition, Model};
 
 pub struct Plan<'a> {
     pub model: &'a Model,
@@ -51,6 +53,7 @@ pub struct Plan<'a> {
     pub constants: Vec<ConstantProduct>,
     pub bytes: Option<ByteKernels>,
     pub codes: codes::Codes,
+    pub sliced: Option<sliced::Sliced>,
     pub tables: Vec<Table>,
     pub matrices: Vec<LinearMap>,
 }
@@ -100,10 +103,11 @@ impl<'a> Plan<'a> {
         let constants = constants::products(model, &arithmetic);
         let bytes = ByteKernels::new(model, &arithmetic);
         let normal = model.normal.as_ref().map(|normal| {
-            let arithmetic = NormalArithmetic::new(model, &normal.basis, coefficient.clone());
+            let arithmetic = NormalArithmetic::new(model, normal, coefficient.clone());
             Type::new(model, method, Arithmetic::Normal(arithmetic), None)
         });
         Self {
+            sliced: model.has(Addition::Bitsliced).then(|| sliced::Sliced::new(model)),
             codes: codes::Codes::new(model, method),
             tables: tables::all(model, method, &arithmetic),
             matrices: linear::all(model, &arithmetic, &constants, bytes),
@@ -166,17 +170,4 @@ impl Arithmetic {
             _ => false,
         }
     }
-}
-
-/// An addition chain from 1 to `count`, as the two earlier numbers whose sum each step is. It doubles
-/// for each bit, and then adds 1 if that is set. Itoh and Tsujii's inversion is built on it.
-fn doubling_chain(count: usize) -> Vec<[usize; 2]> {
-    let (mut steps, mut k) = (Vec::new(), 1);
-    for bit in (0..count.ilog2()).rev() {
-        for by in [k].into_iter().chain((count >> bit & 1 == 1).then_some(1)) {
-            steps.push([k, by]);
-            k += by;
-        }
-    }
-    steps
 }

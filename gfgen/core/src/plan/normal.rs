@@ -1,9 +1,8 @@
 //! The arithmetic of the type `<Name>Normal`.
 
 use super::prime::Prime;
-use crate::algebra::normal::NormalBasis;
 use crate::algebra::{Element, Field, Matrix, Poly};
-use crate::model::{Model, over_prime_field};
+use crate::model::{Model, Normal};
 
 pub struct NormalArithmetic {
     /// For an odd p, where the digits are stored as an array.
@@ -23,8 +22,9 @@ pub enum Product {
 }
 
 impl NormalArithmetic {
-    pub(super) fn new(model: &Model, basis: &NormalBasis, coefficient: Option<Prime>) -> Self {
+    pub(super) fn new(model: &Model, normal: &Normal, coefficient: Option<Prime>) -> Self {
         let (field, n) = (model.field(), model.field().degree());
+        let basis = &normal.basis;
         let is_over_bits = field.below().is_gf2();
         let is_cheap =
             n <= 4 || model.options.constant_time && n <= 64 && basis.complexity() <= 3 * n;
@@ -33,7 +33,7 @@ impl NormalArithmetic {
             true => Product::Rotations(basis.table.rows[..=n / 2].iter().map(places).collect()),
             false => Product::Converted,
         };
-        let to_normal = over_prime_field(field, &basis.to_normal);
+        let [to_normal, _] = normal.over_prime_field(field);
         Self { coefficient, product, squares_by_rotation: is_over_bits && n > 1, to_normal }
     }
 

@@ -8,7 +8,7 @@ use crate::emit::item::{Item, ident};
 use crate::emit::names::Names;
 use crate::model::{Addition, Model};
 
-use Addition::{Erasure, Matrices, Polynomials, ReedSolomon};
+use Addition::{Bitsliced, Erasure, Matrices, Polynomials, ReedSolomon};
 
 const WITH_SCALAR: &[Addition] = &[Polynomials, Matrices, ReedSolomon];
 const WITH_ERROR: &[Addition] = &[Polynomials, Matrices, ReedSolomon, Erasure];
@@ -18,6 +18,7 @@ const USERS: &[(&str, &[Addition])] = &[
     ("faults", WITH_ERROR),
     ("scalar", WITH_SCALAR),
     ("polys", &[Polynomials, ReedSolomon]),
+    ("planes", &[Bitsliced]),
     ("matrices", &[Matrices]),
     ("reed_solomon byte_codes", &[ReedSolomon]),
     ("erasure recipe fft butterflies strips symbols", &[Erasure]),
@@ -53,12 +54,17 @@ pub fn exports(model: &Model, names: &Names) -> TokenStream {
     let types = [
         (WITH_ERROR, quote!(faults::Error as #error)),
         (&[ReedSolomon], path("with_reed_solomon", &names.suffixed("ReedSolomon"))),
+        (&[Bitsliced], path("with_bitsliced", &names.suffixed("Sliced"))),
         (&[Erasure], path("with_erasure", &names.suffixed("Erasure"))),
     ];
     let line = |(users, path): (&[Addition], TokenStream)| {
         let (condition, name) = (lex(&condition(model, users)?), path.clone().into_iter().last());
         // Naming the type tells rustc that the import is in use.
-        let argument = (users == [ReedSolomon]).then(|| quote!(<1>));
+        let argument = match users {
+            [ReedSolomon] => quote!(<1>),
+            [Bitsliced] => quote!(<u8>),
+            _ => quote!(),
+        };
         Some(quote! {
             #condition #[cfg_attr(any(), rustfmt::skip)] #[allow(unreachable_pub)] #vis use #module::#path;
             #condition #[cfg_attr(any(), rustfmt::skip)] const _: fn(&#name #argument) = |_| ();
@@ -90,22 +96,18 @@ pub(super) fn listed(owner: &TokenStream, methods: &TokenStream) -> TokenStream 
 
 impl Api<'_> {
     pub(super) fn additions(&self) -> Vec<Item<'static>> {
-        type Writer = fn(&Api) -> TokenStream;
-        let all: [(&str, &[Addition], Writer); 5] = [
-            ("with_scalar", WITH_SCALAR, |api| api.scalar()),
-            ("with_polynomials", &[Polynomials], |api| api.polynomials()),
-            ("with_matrices", &[Matrices], |api| api.matrices()),
-            ("with_reed_solomon", &[ReedSolomon], |api| api.reed_solomon()),
-            ("with_erasure", &[Erasure], |api| api.erasure()),
+        type Writer = fn(&Api) -> Vec<Item<'static>>;
+        let all: [(&str, &[Addition], Writer); 6] = [
+            ("with_scalar", WITH_SCALAR, |api| vec![Item::Code(api.scalar())]),
+            ("with_polynomials", &[Polynomials], |api| vec![Item::Code(api.polynomials())]),
+            ("with_matrices", &[Matrices], |api| vec![Item::Code(api.matrices())]),
+            ("with_reed_solomon", &[ReedSolomon], |api| vec![Item::Code(api.reed_solomon())]),
+            ("with_erasure", &[Erasure], |api| vec![Item::Code(api.erasure())]),
+            ("with_bitsliced", &[Bitsliced], |api| api.sliced()),
         ];
         let module = |(name, users, write): (&'static str, &[Addition], Writer)| {
             let condition = condition(self.model, users)?;
-            Some(Item::Module {
-                doc: String::new(),
-                condition,
-                name,
-                items: vec![Item::Code(write(self))],
-            })
+            Some(Item::Module { doc: String::new(), condition, name, items: write(self) })
         };
         all.into_iter().filter_map(module).collect()
     }

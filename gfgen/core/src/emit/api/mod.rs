@@ -16,6 +16,7 @@ mod maps;
 mod normal;
 mod roots;
 mod self_check;
+mod sliced;
 mod slices;
 mod structure;
 mod traits;

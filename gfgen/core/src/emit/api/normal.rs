@@ -58,9 +58,17 @@ impl Api<'_> {
         let kind = normal
             .gaussian_type
             .map_or(String::new(), |kind| format!(" It is Gaussian, of type {kind}."));
+        let lower = normal.levels.as_ref().map_or(String::new(), |levels| {
+            let elements: Vec<String> =
+                levels.given.iter().map(|a| show::element(field.flat(), a)).collect();
+            format!(
+                " Each digit is in a normal basis too: from the lowest level up, those of {}.",
+                show::excerpt(&elements.join(", "))
+            )
+        });
         format!(
             "An element of {} in a normal basis: digit i belongs to β^({}^i), where β is {}.\n\n\
-             gfgen proved that this is a basis. Its complexity is {}.{kind} {}",
+             gfgen proved that this is a basis. Its complexity is {}.{kind}{lower} {}",
             show::field(field),
             show::excerpt(&field.below().order().to_string()),
             show::element_in_full(field, &normal.basis.element),
@@ -210,6 +218,23 @@ impl Api<'_> {
             let (name, zero, len) =
                 (ident(name), self.digit.zero(), number(field.relative_degree()));
             let mul_add = match field.is_tower() {
+                // A digit d stands for an element c of the level below. In place 0 it is c·β.
+                true if self
+                    .model
+                    .normal
+                    .as_ref()
+                    .is_some_and(|normal| normal.levels.is_some()) =>
+                {
+                    quote! {
+                        let lift = |digit| {
+                            let mut coefficients = [#zero; #len];
+                            coefficients[0] = digit;
+                            #parent::from_normal(Self::from_coefficients(coefficients))
+                        };
+                        let scale = Self::ELEMENT.inv_or_zero();
+                        let mul_add = |sum, a, b| (lift(sum) + lift(a) * lift(b) * scale).to_normal().coefficients()[0];
+                    }
+                }
                 true => quote! {
                     let lift = |digit| {
                         let mut coefficients = [#zero; #len];

@@ -152,7 +152,9 @@ impl<const P: usize> Code<P> {
         Self::hadamard(values);
         values.iter_mut().zip(spectrum).for_each(|(a, b)| *a = *a * b % Self::UNITS);
         Self::hadamard(values);
-        values.iter_mut().for_each(|a| *a = *a * inverse % Self::UNITS);
+        for a in &mut *values {
+            *a = *a * inverse % Self::UNITS;
+        }
     }
 
     /// Makes the recipe that encodes, or that recovers.

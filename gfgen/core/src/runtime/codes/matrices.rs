@@ -60,7 +60,9 @@ impl<F: Scalar> Rows<'_, F> {
     }
 
     fn scale(&mut self, c: F, row: usize) {
-        self.0[row * self.1..][..self.1].iter_mut().for_each(|entry| *entry = *entry * c);
+        for entry in &mut self.0[row * self.1..][..self.1] {
+            *entry = *entry * c;
+        }
     }
 }
 
@@ -117,7 +119,7 @@ pub fn invert<F: Scalar>(matrix: &mut [F], inverse: &mut [F]) -> Result<(), Erro
 
 //= rank: Error Rows Scalar count eliminate prelude
 pub fn rank<F: Scalar>(matrix: &mut [F], columns: usize) -> Result<usize, Error> {
-    count("`matrix` must be whole rows of `columns` entries", matrix.len(), columns)?;
+    let _ = count("`matrix` must be whole rows of `columns` entries", matrix.len(), columns)?;
     Ok(eliminate(Rows(matrix, columns), Rows(&mut [], 0)).0)
 }
 

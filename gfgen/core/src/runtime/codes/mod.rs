@@ -1,4 +1,4 @@
-//! What the key `with` adds: polynomials, matrices and codes. A field always has its own copy of
+//! What the key `with` adds: polynomials, matrices, codes and bit planes. A field always has its own copy of
 //! these, so a shared file of kernels does not grow by them.
 
 use super::*;
@@ -9,6 +9,7 @@ pub mod erasure;
 pub mod faults;
 pub mod fft;
 pub mod matrices;
+pub mod planes;
 pub mod polys;
 pub mod recipe;
 pub mod reed_solomon;

@@ -126,9 +126,9 @@ impl<const P: usize> Recipe<P> {
                 // A factor that a whole block has in common goes into its links.
                 let is_common = block.iter().all(|term| term.log == block[0].log);
                 if !is_common || has_block(others, block, levels) {
-                    block
-                        .iter_mut()
-                        .for_each(|term| term.scale = factor(::core::mem::take(&mut term.log)));
+                    for term in block {
+                        term.scale = factor(::core::mem::take(&mut term.log));
+                    }
                 }
             }
         };

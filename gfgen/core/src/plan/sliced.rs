@@ -1,0 +1,83 @@
+//! The circuits of `bitsliced`. A macro finds them unoptimised, so each is the best of a few draws.
+
+use crate::algebra::{Element, doubling_chain};
+use crate::circuit::products::{Split, karatsuba};
+use crate::circuit::towers::{self, Towers, bits_of, sum_of};
+use crate::circuit::{Builder, Circuit, Depth, Space, Wire, check, linear};
+use crate::model::Model;
+
+pub struct Sliced {
+    pub product: Circuit,
+    pub square: Circuit,
+    pub inverse: Inverse,
+    /// One for each constant of `mul_by`.
+    pub constants: Vec<Circuit>,
+}
+
+pub enum Inverse {
+    Towers(Circuit),
+    /// Itoh and Tsujii's, from the product and the square.
+    Chain(Vec<[usize; 2]>),
+}
+
+/// # Panics
+///
+/// If the circuit fails its check, which is a bug in gfgen.
+fn smallest(
+    inputs: usize,
+    draws: u64,
+    build: &dyn Fn(&mut Builder, &[Wire]) -> Vec<Wire>,
+    is_right: &dyn Fn(&Circuit) -> bool,
+) -> Circuit {
+    let draw = |seed: u64| {
+        let mut builder = Builder::new(inputs, Depth::Any, seed);
+        let wires = builder.inputs();
+        let outputs = build(&mut builder, &wires);
+        builder.finish(&outputs)
+    };
+    let best = (1..draws)
+        .map(draw)
+        .fold(draw(0), |a, b| if b.gates.len() < a.gates.len() { b } else { a });
+    assert!(is_right(&best), "a circuit failed its check");
+    best
+}
+
+impl Sliced {
+    pub(super) fn new(model: &Model) -> Self {
+        let (field, n) = (model.field(), model.field().degree());
+        let (space, draws) = (Space { field, change: None }, if n <= 8 { 4 } else { 1 });
+        let linear = |function: &dyn Fn(&Element) -> Element| {
+            let map = space.map(function);
+            smallest(n, draws, &|b, wires| linear::apply(b, &map, wires), &|circuit| {
+                check::is_linear(circuit, &map)
+            })
+        };
+        let multiply = |b: &mut Builder, wires: &[Wire]| {
+            karatsuba(b, field, Split::PLAIN, &wires[..n], &wires[n..])
+        };
+        let inverse = if n.is_multiple_of(2) && n <= towers::MOST_BITS {
+            let towers = Towers::new(
+                field,
+                model.definition.generator().expect("a small field has a generator"),
+            );
+            let identity = space.map(&Element::clone);
+            let invert = |b: &mut Builder, wires: &[Wire]| {
+                let inverse = towers.inverse(b, &sum_of(wires, &identity));
+                bits_of(b, &inverse, &identity)
+            };
+            Inverse::Towers(smallest(n, draws * draws, &invert, &|circuit| {
+                check::is_table(circuit, &towers.logarithms.inverses())
+            }))
+        } else {
+            Inverse::Chain(doubling_chain((n - 1).max(1)))
+        };
+        Self {
+            product: smallest(2 * n, draws, &multiply, &|circuit| {
+                check::is_product(circuit, &space)
+            }),
+            square: linear(&|a| field.square(a)),
+            constants: model.mul_by.iter().map(|c| linear(&|a| field.mul(a, &c.value))).collect(),
+            inverse,
+        }
+    }
+}

@@ -1,0 +1,130 @@
+//! The flags that decide what is in a circuit's file, as its header records them.
+
+use clap::ValueEnum;
+
+use crate::cli::coordinates::{BasisFlags, TargetFlags};
+use crate::cli::flags::FieldFlags;
+use gfgen_core::error::Error;
+use gfgen_search::MOST_EFFORT;
+
+#[derive(clap::Parser)]
+pub struct Recipe {
+    #[arg(value_enum)]
+    pub operation: Operation,
+    /// For mul: how to multiply [default: whichever is smallest]
+    #[arg(long, value_enum)]
+    pub method: Option<Method>,
+    /// For mul-by: the constant
+    #[arg(long, value_name = "ELEMENT", allow_hyphen_values = true)]
+    pub by: Option<String>,
+    /// For matrix: its entries, such as '2,3; 1,2'
+    #[arg(long, value_name = "ROW;...", allow_hyphen_values = true)]
+    pub rows: Option<String>,
+    /// For map: the image of the smaller field's variable [default: the smallest]
+    #[arg(long, value_name = "ELEMENT", allow_hyphen_values = true)]
+    pub root: Option<String>,
+    /// For sbox: the linear map before the inverse, as the image of each bit, bit 0 first
+    #[arg(long, value_name = "ROW,...")]
+    pub before: Option<String>,
+    /// For sbox: what is added after that map
+    #[arg(long, value_name = "ELEMENT")]
+    pub before_constant: Option<String>,
+    /// For sbox: the linear map after the inverse
+    #[arg(long, value_name = "ROW,...")]
+    pub after: Option<String>,
+    /// For sbox: what is added last
+    #[arg(long, value_name = "ELEMENT")]
+    pub after_constant: Option<String>,
+    /// 0 only builds. 1 searches for seconds, and 2 and 3 each ten times as long
+    #[arg(long, default_value = "1", value_parser = clap::value_parser!(u32).range(..=i64::from(MOST_EFFORT)))]
+    pub effort: u32,
+    /// The most gates on a path from an input to an output
+    #[arg(long, value_name = "GATES")]
+    pub max_depth: Option<u32>,
+    /// The language to write
+    #[arg(long, value_enum, default_value = "text")]
+    pub lang: Language,
+    /// The name of the module or function [default: gf_mul, gf_sbox and so on]
+    #[arg(long)]
+    pub name: Option<String>,
+    /// For Verilog: add a module that checks the circuit against the field's answers
+    #[arg(long, visible_alias = "test-bench")]
+    pub testbench: bool,
+    #[command(flatten)]
+    pub basis: BasisFlags,
+    #[command(flatten)]
+    pub target: TargetFlags,
+    #[command(flatten)]
+    pub field: FieldFlags,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Operation {
+    /// The product of two elements
+    Mul,
+    /// The square
+    Square,
+    /// The inverse, and zero for zero
+    Inv,
+    /// The product with --by
+    MulBy,
+    /// The matrix --rows times a column of elements
+    Matrix,
+    /// The map into the field of --to
+    Map,
+    /// The inverse between two affine maps
+    Sbox,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Method {
+    Mastrovito,
+    Karatsuba,
+    MasseyOmura,
+    ReyhaniMasolehHasan,
+    Tower,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Language {
+    Text,
+    Verilog,
+    C,
+    Rust,
+}
+
+/// A choice as it is written.
+pub fn word(choice: impl ValueEnum) -> String {
+    choice.to_possible_value().map_or(String::new(), |value| value.get_name().to_owned())
+}
+
+impl Recipe {
+    /// Refuses a flag that would have no effect.
+    pub fn check_flags(&self) -> Result<(), Error> {
+        let affine = [&self.before, &self.before_constant, &self.after, &self.after_constant];
+        let owners = [
+            ("--method", self.method.is_some(), Operation::Mul),
+            ("--by", self.by.is_some(), Operation::MulBy),
+            ("--rows", self.rows.is_some(), Operation::Matrix),
+            (
+                "another field or a root",
+                self.target.is_given() || self.root.is_some(),
+                Operation::Map,
+            ),
+            ("an affine map", affine.iter().any(|flag| flag.is_some()), Operation::Sbox),
+        ];
+        if let Some((what, _, owner)) =
+            owners.iter().find(|(_, is_given, owner)| *is_given && *owner != self.operation)
+        {
+            return Err(Error::new(format!(
+                "{what} is for `{}`, not `{}`; leave it out",
+                word(*owner),
+                word(self.operation)
+            )));
+        }
+        match self.testbench && self.lang != Language::Verilog {
+            true => Err(Error::new("--testbench is for Verilog; add --lang verilog")),
+            false => Ok(()),
+        }
+    }
+}

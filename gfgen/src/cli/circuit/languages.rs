@@ -1,0 +1,183 @@
+//! A circuit as text, JSON, Verilog, C or Rust.
+
+use super::flags::Language;
+use gfgen_core::algebra::Natural;
+use gfgen_core::circuit::Op;
+use gfgen_core::emit::gates::Wires;
+use gfgen_search::Checked;
+
+/// A circuit that has passed its check.
+pub struct Listing<'a> {
+    pub wires: Wires<'a>,
+    pub name: &'a str,
+    pub title: &'a str,
+    pub checked: Checked,
+}
+
+impl Listing<'_> {
+    fn check(&self) -> String {
+        match self.checked {
+            Checked::Basis => "Proved: it is linear, and right on a basis.".to_owned(),
+            Checked::Pairs => {
+                "Proved: it is bilinear, and right on each pair from a basis.".to_owned()
+            }
+            Checked::All => "Proved: it is right on every input.".to_owned(),
+            Checked::Samples(count) => format!(
+                "Not proved: it is right on {count} random inputs, and where zero is inverted."
+            ),
+        }
+    }
+
+    /// The kinds of gate that occur, each with its count.
+    fn counts(&self) -> impl Iterator<Item = (&'static str, usize)> {
+        let count = |op: Op| {
+            (op.name(), self.wires.circuit.gates.iter().filter(|gate| gate.op == op).count())
+        };
+        Op::ALL.into_iter().map(count).filter(|(_, count)| *count > 0)
+    }
+
+    fn summary(&self, start: &str) -> String {
+        let circuit = self.wires.circuit;
+        let kinds = Vec::from_iter(self.counts().map(|(name, count)| format!("{count} {name}")));
+        let kinds =
+            if kinds.is_empty() { String::new() } else { format!(" ({})", kinds.join(", ")) };
+        let size = format!("Gates: {}{kinds}. Depth: {}.", circuit.gates.len(), circuit.depth());
+        [self.title, &size, &self.check()].map(|line| format!("{start}{line}\n")).concat()
+    }
+
+    /// A line for each output: `start`, its name, ` = `, its wire and `end`.
+    fn outputs(&self, start: &str, end: &str) -> String {
+        let outputs = self.wires.circuit.outputs.iter().enumerate();
+        outputs
+            .map(|(i, &wire)| format!("{start}y[{i}] = {}{end}\n", self.wires.name(wire)))
+            .collect()
+    }
+
+    pub fn source(&self, language: Language) -> String {
+        match language {
+            Language::Text => [
+                self.summary(""),
+                "\n".to_owned(),
+                self.wires.statements(["", " = ", ""], '~'),
+                self.outputs("", ""),
+            ]
+            .concat(),
+            Language::Verilog => self.verilog(),
+            Language::C => self.c(),
+            Language::Rust => {
+                let lints = "#[allow(non_snake_case, clippy::eq_op, clippy::too_many_lines, clippy::doc_markdown)]";
+                let head = format!(
+                    "{}/// Word i holds bit i, of as many values as a word has bits.\n#[cfg_attr(any(), rustfmt::skip)]\n{lints}\npub fn {}",
+                    self.summary("/// "),
+                    self.name
+                );
+                self.wires.rust(&head) + "\n"
+            }
+        }
+    }
+
+    fn verilog(&self) -> String {
+        let inputs = self
+            .wires
+            .operands
+            .iter()
+            .map(|name| format!("    input wire [{}:0] {name},\n", self.wires.width() - 1));
+        format!(
+            "{}module {} (\n{}    output wire [{}:0] y\n);\n{}{}endmodule\n",
+            self.summary("// "),
+            self.name,
+            inputs.collect::<String>(),
+            self.wires.circuit.outputs.len() - 1,
+            self.wires.statements(["    wire ", " = ", ";"], '~'),
+            self.outputs("    assign ", ";"),
+        )
+    }
+
+    /// A module that tries these inputs, and ends with PASS or with an error.
+    pub fn testbench(&self, (inputs, outputs): (Vec<Natural>, Vec<Natural>)) -> String {
+        let (name, circuit, width) = (self.name, self.wires.circuit, self.wires.width());
+        let (n, m) = (circuit.inputs, circuit.outputs.len());
+        let ports = self
+            .wires
+            .operands
+            .iter()
+            .enumerate()
+            .map(|(i, port)| format!(".{port}(x[{}:{}]), ", (i + 1) * width - 1, i * width));
+        let cases = inputs
+            .iter()
+            .zip(&outputs)
+            .map(|(x, y)| format!("        check({n}'h{x:x}, {m}'h{y:x});\n"));
+        format!(
+            "
+`ifndef SYNTHESIS
+// The answers come from the field's arithmetic, not from the gates.
+module {name}_tb;
+    reg [{top_in}:0] x;
+    wire [{top_out}:0] y;
+    {name} circuit ({}.y(y));
+    task check(input [{top_in}:0] given, input [{top_out}:0] expected);
+        begin
+            x = given;
+            #1 if (y !== expected) $fatal(1, \"FAIL: %h gives %h, not %h\", x, y, expected);
+        end
+    endtask
+    initial begin
+{}        $display(\"PASS\");
+    end
+endmodule
+`endif
+",
+            ports.collect::<String>(),
+            cases.collect::<String>(),
+            top_in = n - 1,
+            top_out = m - 1,
+        )
+    }
+
+    fn c(&self) -> String {
+        let operands = self
+            .wires
+            .operands
+            .iter()
+            .map(|name| format!("const GFGEN_WORD {name}[{}], ", self.wires.width()));
+        let head = format!(
+            "void {}({}GFGEN_WORD y[{}])",
+            self.name,
+            operands.collect::<String>(),
+            self.wires.circuit.outputs.len()
+        );
+        format!(
+            "#include <stdint.h>\n\n// Define this first for another unsigned or vector type.\n#ifndef GFGEN_WORD\n#define GFGEN_WORD uint64_t\n#endif\n\n\
+             {}// Word i holds bit i, of as many values as a word has bits. y must not overlap an input.\n{head};\n\n{head}\n{{\n{}{}}}\n",
+            self.summary("// "),
+            self.wires.statements(["    const GFGEN_WORD ", " = ", ";"], '~'),
+            self.outputs("    ", ";"),
+        )
+    }
+
+    /// Written directly, since millions of gates would not fit in memory as a tree of values.
+    pub fn json(&self) -> String {
+        let circuit = self.wires.circuit;
+        let mut text = format!("{{\n  \"inputs\": {},\n  \"gates\": [", circuit.inputs);
+        for (i, gate) in circuit.gates.iter().enumerate() {
+            let second = if gate.op == Op::Not { String::new() } else { format!(", {}", gate.b) };
+            text += &format!(
+                "{}\n    [\"{}\", {}{second}]",
+                if i == 0 { "" } else { "," },
+                gate.op.name(),
+                gate.a
+            );
+        }
+        let counts = serde_json::Map::from_iter(
+            self.counts().map(|(name, count)| (name.to_owned(), count.into())),
+        );
+        text + &format!(
+            "\n  ],\n  \"outputs\": {:?},\n  \"depth\": {},\n  \"counts\": {},\n  \"proved\": {},\n  \"check\": {}\n}}\n",
+            circuit.outputs,
+            circuit.depth(),
+            serde_json::Value::from(counts),
+            !matches!(self.checked, Checked::Samples(_)),
+            serde_json::Value::from(self.check()),
+        )
+    }
+}

@@ -1,0 +1,309 @@
+//! From the flags to a task, with the flags in one fixed spelling that give it again.
+
+use super::flags::{self, Operation, Recipe};
+use crate::cli::coordinates::{self, Coordinates};
+use crate::print::header::shell_word;
+use gfgen_core::algebra::{Element, Matrix, Natural};
+use gfgen_core::circuit::{LinearMap, Space, towers};
+use gfgen_core::error::Error;
+use gfgen_core::model::{Definition, Pair};
+use gfgen_core::notation::{Value, show};
+use gfgen_core::spec::{Key, Spec};
+use gfgen_search::{Method, SBox, Task};
+
+/// The most inputs, and outputs, of a linear map.
+const LINEAR_BITS: usize = 2048;
+const PRODUCT_BITS: usize = 1024;
+const INVERSE_BITS: usize = 576;
+/// The most ones in the table of products, for the methods that need a gate for each.
+const TABLE_WEIGHT: usize = 4_000_000;
+/// Above this degree those methods cannot win, and are tried only for their depth.
+const QUADRATIC_BITS: usize = 64;
+/// The largest tower that they take, since its table is dense.
+const TOWER_TABLE_BITS: usize = 128;
+
+pub struct Request<'a> {
+    recipe: &'a Recipe,
+    spec: &'a Spec,
+    this: &'a Coordinates,
+    /// The flags so far, as a command line.
+    pub recorded: String,
+    /// What the circuit computes, in words.
+    pub title: String,
+}
+
+pub fn space(this: &Coordinates) -> Space<'_> {
+    let field = &this.definition.field;
+    let change = this
+        .change
+        .as_ref()
+        .map(|change| [&change.to, &change.from].map(|matrix| LinearMap::of_matrix(field, matrix)));
+    Space { field, change }
+}
+
+fn at_most(limit: usize, bits: usize, what: &str) -> Result<(), Error> {
+    let message = format!(
+        "a circuit for {what} can have at most {limit} bits, and this has {bits}; use a smaller one"
+    );
+    if bits <= limit { Ok(()) } else { Err(Error::new(message)) }
+}
+
+/// Refuses a field that is too large, before any work on its basis.
+pub fn check_size(operation: Operation, degree: usize) -> Result<(), Error> {
+    match operation {
+        Operation::Mul => at_most(PRODUCT_BITS, degree, "a product"),
+        Operation::Inv | Operation::Sbox => at_most(INVERSE_BITS, degree, "an inverse"),
+        _ => at_most(LINEAR_BITS, degree, "a linear map"),
+    }
+}
+
+fn joined(numbers: impl IntoIterator<Item = Natural>, separator: &str) -> String {
+    Vec::from_iter(numbers.into_iter().map(|number| format!("{number:#x}"))).join(separator)
+}
+
+impl<'a> Request<'a> {
+    pub fn new(recipe: &'a Recipe, spec: &'a Spec, this: &'a Coordinates) -> Self {
+        let recorded = format!("circuit {} --p 2", flags::word(recipe.operation));
+        let mut request = Self { recipe, spec, this, recorded, title: String::new() };
+        request.record_field(this, ["modulus", "basis", "normal-basis"]);
+        request
+    }
+
+    pub fn record(&mut self, flag: &str, value: &str) {
+        self.recorded += &format!(" --{flag} {}", shell_word(value));
+    }
+
+    fn record_field(&mut self, of: &Coordinates, [modulus, listed, normal]: [&str; 3]) {
+        self.record(modulus, &of.definition.modulus_text());
+        if let Some(change) = &of.change {
+            let (flag, separator) = if of.is_normal { (normal, ";") } else { (listed, ",") };
+            self.record(
+                flag,
+                &joined(change.given.iter().map(|a| of.definition.field.encode(a)), separator),
+            );
+        }
+    }
+
+    fn element(&self, value: &Value) -> Result<Element, Error> {
+        value.element(self.this.definition.notation())
+    }
+
+    pub fn task<'s>(&mut self, space: &'s Space) -> Result<Task<'s>, Error> {
+        let (recipe, field) = (self.recipe, space.field);
+        let needed = |flag: &'static str, text: &Option<String>, example: &str| {
+            let missing = || {
+                Error::new(format!(
+                    "`{}` needs --{flag}; add it, as in --{flag} {example}",
+                    flags::word(recipe.operation)
+                ))
+            };
+            text.as_ref().map(|text| Value::new(flag, 0, text)).ok_or_else(missing)
+        };
+        // Not the user's generator, which the header does not record.
+        let plain = Spec::default()
+            .with(Key::P, [2])
+            .with(Key::Modulus, [self.this.definition.modulus_text()]);
+        let generator = || {
+            let default = Definition::prove(&plain).expect("the field is proved");
+            field.decode(
+                &default.field.encode(default.generator().expect("a small field has a generator")),
+            )
+        };
+        let (title, task) = match recipe.operation {
+            Operation::Square => {
+                ("The square".to_owned(), Task::Linear(space.map(&|a| field.square(a))))
+            }
+            Operation::MulBy => {
+                let c = self.element(&needed("by", &recipe.by, "3")?)?;
+                let text = joined([field.encode(&c)], "");
+                self.record("by", &text);
+                (
+                    format!("The product with {}", show::excerpt(&text)),
+                    Task::Linear(space.map(&|a| field.mul(a, &c))),
+                )
+            }
+            Operation::Matrix => (
+                "A matrix times a column".to_owned(),
+                Task::Linear(self.matrix(space, &needed("rows", &recipe.rows, "'2,3; 1,2'")?)?),
+            ),
+            Operation::Map => ("The map from the field".to_owned(), Task::Linear(self.map()?)),
+            Operation::Mul => ("The product".to_owned(), self.product(space, &generator)?),
+            Operation::Inv => {
+                ("The inverse".to_owned(), Task::inverse(space, self.s_box(space)?, &generator))
+            }
+            Operation::Sbox => {
+                ("An S-box".to_owned(), Task::inverse(space, self.s_box(space)?, &generator))
+            }
+        };
+        let basis = match (&self.this.change, self.this.is_normal) {
+            (None, _) => "",
+            (_, true) => ", in a normal basis",
+            _ => ", in the given basis",
+        };
+        self.title = format!(
+            "{title}, over {} with modulus {}{basis}.",
+            show::field(field),
+            show::excerpt(&show::moduli(field))
+        );
+        Ok(task)
+    }
+
+    fn matrix(&mut self, space: &Space, value: &Value) -> Result<LinearMap, Error> {
+        let (field, n) = (space.field, space.field.degree());
+        let rows: Vec<Vec<Value>> = value
+            .split_levels()?
+            .into_iter()
+            .map(Value::split_list)
+            .filter(|row| !row.is_empty())
+            .collect();
+        let columns = rows.first().map_or(0, Vec::len);
+        if let Some(i) =
+            rows.iter().position(|row| row.len() != columns).or(rows.is_empty().then_some(0))
+        {
+            return Err(value.error(format!(
+                "row {} is empty or differs in length from the first; write rows as in '2,3; 1,2'",
+                i + 1
+            )));
+        }
+        at_most(LINEAR_BITS, n * columns.max(rows.len()), "a linear map")?;
+        let (mut images, mut texts, basis) =
+            (vec![Natural::ZERO; columns * n], Vec::new(), space.basis());
+        for (i, row) in rows.iter().enumerate() {
+            let entries =
+                row.iter().map(|entry| self.element(entry)).collect::<Result<Vec<_>, _>>()?;
+            for (k, image) in images.iter_mut().enumerate() {
+                *image |= space.coordinates(&field.mul(&entries[k / n], &basis[k % n])) << (i * n);
+            }
+            texts.push(joined(entries.iter().map(|entry| field.encode(entry)), ","));
+        }
+        self.record("rows", &texts.join(";"));
+        Ok(LinearMap { images, outputs: rows.len() * n })
+    }
+
+    fn map(&mut self) -> Result<LinearMap, Error> {
+        let (this, root) =
+            (self.this, self.recipe.root.as_ref().map(|root| Value::new("root", 0, root)));
+        if !self.recipe.target.is_given() && this.change.is_none() && root.is_none() {
+            return Err(Error::new(
+                "`map` needs another field or basis; add one, as in --to 0x11d",
+            ));
+        }
+        let (other, blame) = self.recipe.target.beside(self.spec, &this.definition)?;
+        check_size(Operation::Map, other.definition.field.degree())?;
+        let pair = Pair::new(&this.definition, &other.definition, &blame)?;
+        let embedding = pair.choose(root.as_ref(), &blame)?;
+        self.record_field(&other, ["to", "to-basis", "to-normal-basis"]);
+        self.record(
+            "root",
+            &joined(embedding.roots.iter().map(|root| pair.large.field.encode(root)), ";"),
+        );
+        // From a larger field it undoes the embedding, on the subfield.
+        let is_down = this.definition.field.degree() > other.definition.field.degree();
+        Ok(LinearMap::of_matrix(
+            &this.definition.field,
+            &coordinates::matrices(pair, [this, &other], &embedding)[usize::from(is_down)],
+        ))
+    }
+
+    fn product<'s>(
+        &mut self,
+        space: &'s Space,
+        generator: &dyn Fn() -> Element,
+    ) -> Result<Task<'s>, Error> {
+        let (n, is_tower, is_normal) =
+            (space.field.degree(), space.field.is_tower(), self.this.is_normal);
+        let has_subfields = n.is_multiple_of(2) && n <= towers::MOST_BITS;
+        let too_large = (is_tower && n > TOWER_TABLE_BITS)
+            .then_some("takes a tower of at most 128 bits; use `tower`");
+        let not_normal =
+            too_large.or((!is_normal).then_some("needs a normal basis; add --normal-basis auto"));
+        let no_tower = (!has_subfields && !is_tower)
+            .then_some("needs an even degree up to 16, or a tower as the modulus; use `karatsuba`");
+        let all = [
+            (flags::Method::Karatsuba, Method::Karatsuba, None),
+            (flags::Method::Tower, Method::Tower, no_tower),
+            (flags::Method::Mastrovito, Method::Mastrovito, too_large),
+            (flags::Method::ReyhaniMasolehHasan, Method::ReyhaniMasolehHasan, not_normal),
+            (flags::Method::MasseyOmura, Method::MasseyOmura, not_normal),
+        ];
+        let methods = match all.iter().find(|(name, ..)| Some(*name) == self.recipe.method) {
+            Some((name, _, Some(objection))) => {
+                return Err(Error::new(format!("--method {} {objection}", flags::word(*name))));
+            }
+            Some((name, method, _)) => {
+                self.record("method", &flags::word(*name));
+                vec![*method]
+            }
+            None => {
+                let count = match n <= QUADRATIC_BITS {
+                    true => all.len(),
+                    false if self.recipe.max_depth.is_some() => all.len() - 1,
+                    false => 1,
+                };
+                all[..count]
+                    .iter()
+                    .filter(|(.., objection)| objection.is_none())
+                    .map(|(_, method, _)| *method)
+                    .collect()
+            }
+        };
+        let task = Task::product(space, methods, generator);
+        match task.table_weight() {
+            ..=TABLE_WEIGHT => Ok(task),
+            weight => Err(Error::new(format!(
+                "the table of products in this basis has {weight} ones, and the limit is {TABLE_WEIGHT}; use --method karatsuba"
+            ))),
+        }
+    }
+
+    fn s_box(&mut self, space: &Space) -> Result<SBox, Error> {
+        let recipe = self.recipe;
+        let (before, undo) = self.invertible(space, "before", recipe.before.as_ref())?;
+        let (after, _) = self.invertible(space, "after", recipe.after.as_ref())?;
+        let mut constant = |flag: &'static str, text: &Option<String>| {
+            let Some(text) = text else { return Ok(Natural::ZERO) };
+            let bits = space.field.encode(&self.element(&Value::new(flag, 0, text))?);
+            self.record(flag, &joined([bits.clone()], ""));
+            Ok::<_, Error>(bits)
+        };
+        let offset = undo.apply(&constant("before-constant", &recipe.before_constant)?);
+        Ok(SBox {
+            offset,
+            before,
+            after,
+            constant: constant("after-constant", &recipe.after_constant)?,
+        })
+    }
+
+    /// The map of a flag, by default the identity, and its inverse.
+    fn invertible(
+        &mut self,
+        space: &Space,
+        flag: &'static str,
+        text: Option<&String>,
+    ) -> Result<(LinearMap, LinearMap), Error> {
+        let (field, n) = (space.field, space.field.degree());
+        let Some(text) = text else {
+            return Ok((space.map(&Element::clone), space.map(&Element::clone)));
+        };
+        let value = Value::new(flag, 0, text);
+        let rows = Vec::from_iter(value.split_levels()?.into_iter().flat_map(Value::split_list));
+        if rows.len() != n {
+            return Err(value.error(format!(
+                "this map has {} rows; give {n}, the image of each bit from bit 0 up",
+                rows.len()
+            )));
+        }
+        let images = rows
+            .iter()
+            .map(|row| Ok(field.coordinates(&self.element(row)?)))
+            .collect::<Result<_, Error>>()?;
+        let matrix = Matrix { rows: images, columns: n };
+        let inverse = matrix.inverse(field.prime_ring()).map_err(|i| {
+            value.error(format!("the image of bit {i} is a sum of those before it, so the S-box would lose bits; replace it"))
+        })?;
+        let [map, inverse] = [matrix, inverse].map(|matrix| LinearMap::of_matrix(field, &matrix));
+        self.record(flag, &joined(map.images.clone(), ","));
+        Ok((map, inverse))
+    }
+}
