@@ -107,6 +107,18 @@ fn aes_gives_the_examples_of_fips_197() {
 }
 
 #[test]
+fn the_bitsliced_s_boxes_are_the_published_ones() {
+    let all = hex::encode(Vec::from_iter(0..=255));
+    for (cipher, table) in [
+        ("aes", include_str!("../../tests/vectors/aes_s_box.txt")),
+        ("sm4", include_str!("../../tests/vectors/sm4_s_box.txt")),
+    ] {
+        let table: String = table.lines().skip(1).flat_map(str::split_whitespace).collect();
+        assert_eq!(line(env!("CARGO_BIN_EXE_sboxes"), &format!("{cipher} {all}")), table);
+    }
+}
+
+#[test]
 fn the_hashes_give_the_examples_of_rfc_8452() {
     let input = "25629347589242761d31f826ba4b757b 4f4f95668c83dfb6401762bb2d01a262 d1a24ddd2721d006bbe45f20d3c9f362";
     let hash = |kind| line(env!("CARGO_BIN_EXE_hash"), &format!("{kind} {input}"));
