@@ -43,6 +43,8 @@ fn compiles(name: &str, main: &str, files: &[(String, String)]) {
 const FIELDS: &[&str] = &[
     "p = 2, n = 8, normal_basis = auto, traits = [ff]",
     "p = 2, n = 163, constant_time = true",
+    "p = 2, n = 8, with = [polynomials,matrices,reed_solomon,erasure,bitsliced]",
+    "p = 7, with = [matrices]",
     "p = 2013265921, n = 4, normal_basis = auto",
     "p = 18446744069414584321, traits = [ff], constant_time = true",
     "p = 170141183460469231731687303715884105727, n = 2",
@@ -55,6 +57,7 @@ fn spec(keys: &str) -> Spec {
             ("n", n) => spec.n(n),
             ("normal_basis", basis) => spec.normal_basis(basis),
             ("traits", traits) => spec.traits([traits]),
+            ("with", additions) => spec.with([additions]),
             _ => spec.constant_time(true),
         }
     })
@@ -116,6 +119,7 @@ fn every_name_used_inside_can_name_the_type() {
 }
 
 #[test]
+#[ignore = "tests/long runs it: it builds the macro again"]
 fn the_users_own_macros_are_never_called() {
     let (fields, files) = by_both_routes();
     let called =
@@ -133,6 +137,7 @@ fn the_users_own_macros_are_never_called() {
 }
 
 #[test]
+#[ignore = "tests/long runs it: it builds the macro again"]
 fn the_macro_compiles_where_lints_are_forbidden() {
     let mut main = "#![forbid(dead_code, unused_imports, unused_macros, unreachable_pub, unused_qualifications)]\n".to_owned();
     for (i, keys) in FIELDS.iter().enumerate() {
@@ -145,6 +150,7 @@ fn the_macro_compiles_where_lints_are_forbidden() {
 /// So nothing private in a file is dead.
 #[cfg(target_arch = "x86_64")]
 #[test]
+#[ignore = "tests/long runs it: it builds the macro again"]
 fn files_compile_where_dead_code_is_forbidden() {
     let (fields, mut files) = by_both_routes();
     let mapped = Spec::new(2).n(8).maps(["crate::small::Gf16(n = 4)"]);
@@ -158,6 +164,7 @@ fn files_compile_where_dead_code_is_forbidden() {
 
 #[cfg(target_arch = "x86_64")]
 #[test]
+#[ignore = "tests/long runs it: it builds the macro again"]
 fn forbidding_unsafe_code_points_to_the_key() {
     let (passed, messages) =
         check("safe", "#![forbid(unsafe_code)]\ngf_macros::gf_field!(p = 2, n = 8);", &[]);
@@ -166,12 +173,14 @@ fn forbidding_unsafe_code_points_to_the_key() {
 }
 
 #[test]
+#[ignore = "tests/long runs it: it builds the macro again"]
 fn the_macro_warns_of_what_it_leaves_out() {
     let (passed, messages) = check("warned", "gf_macros::gf_field!(p = 2, traits = [ff]);", &[]);
     assert!(passed && messages.contains("`ff::PrimeField` is left out"), "{messages}");
 }
 
 #[test]
+#[ignore = "tests/long runs it: it builds the macro again"]
 fn bytemuck_takes_any_number_of_limbs() {
     let main = "gf_macros::gf_field!(p = 2, modulus = exps[2100, 35, 0], traits = [bytemuck]);
         const _: fn(&[u8]) -> bool = |bytes| bytemuck::checked::try_from_bytes::<Gf2p2100>(bytes).is_ok();";
