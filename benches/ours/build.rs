@@ -4,7 +4,7 @@ use std::path::Path;
 
 fn main() {
     let field = |modulus: u32, name: &str| gfgen::Spec::new(2).modulus(modulus).name(name);
-    write("", &[field(0x11d, "Gf256")]);
+    write("", &[field(0x11d, "Gf256"), field(0x1100b, "Wide")]);
     let erasure =
         [field(0x11d, "Narrow"), field(0x1002d, "Wide")].map(|spec| spec.with(["erasure"]));
     write("codes_", &[&erasure[..], &[field(0x187, "Ccsds").with(["reed_solomon"])]].concat());

@@ -35,7 +35,7 @@ fn filled(fill: impl FnOnce(*mut u8)) -> Vec<u8> {
 }
 
 pub fn add(cases: &mut Cases) {
-    for (name, width) in [("GF(2^16)", 16), ("GF(2^32)", 32)] {
+    for (name, width) in [("GF(2^16)", 16), ("GF(2^16) on AVX2", 16), ("GF(2^32)", 32)] {
         let prepare = move |c: u32| (complete_new(width), c & u32::MAX >> (32 - width));
         cases.mul_add(
             (name, "gf-complete"),

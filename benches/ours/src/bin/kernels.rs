@@ -14,6 +14,17 @@ macro_rules! back_end {
             }
             use field::{Gf256, PreparedGf256};
             let (name, (lengths, shapes)) = (concat!("GF(2^8) on ", $set), sizes($set));
+            if $set == "AVX2" {
+                let kernel = |c: &field::Wide, src: &[u8], dst: &mut [u8]| {
+                    field::Wide::mul_add_bytes(*c, src, dst)
+                };
+                $cases.mul_add(
+                    ("GF(2^16) on AVX2", WHO),
+                    &[16 << 10],
+                    |c| field::Wide::new(c as u16),
+                    kernel,
+                );
+            }
             let work = format!("{name} matrix");
             let matrix = |data, parity| bytes(3, data * parity).into_iter().map(Gf256::new);
             $cases.mul_add(

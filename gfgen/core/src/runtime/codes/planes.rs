@@ -44,18 +44,35 @@ impl Word for u128 {
     }
 }
 
-//= transpose
-/// Exchanges bit i of byte j with bit j of byte i, by swapping the corners of ever larger squares.
-#[inline]
-fn transpose(bytes: [u8; 8]) -> [u8; 8] {
-    let mut word = u64::from_le_bytes(bytes);
+//= transpose_bits
+/// In each word, exchanges bit i of byte j with bit j of byte i, by swapping the corners of ever larger squares.
+#[inline(always)]
+fn transpose_bits(mut words: [u64; 8]) -> [u64; 8] {
     for (mask, shift) in
         [(0x00aa_00aa_00aa_00aa, 7), (0x0000_cccc_0000_cccc, 14), (0xf0f0_f0f0, 28)]
     {
-        let difference = (word ^ word >> shift) & mask;
-        word ^= difference ^ difference << shift;
+        for word in &mut words {
+            let difference = (*word ^ *word >> shift) & mask;
+            *word ^= difference ^ difference << shift;
+        }
     }
-    word.to_le_bytes()
+    words
+}
+
+//= transpose_bytes
+/// Exchanges byte i of word j with byte j of word i, in the same way.
+#[inline(always)]
+fn transpose_bytes(mut words: [u64; 8]) -> [u64; 8] {
+    for (mask, apart) in [(0x00ff_00ff_00ff_00ff, 1), (0x0000_ffff_0000_ffff, 2), (0xffff_ffff, 4)]
+    {
+        for pair in 0..4 {
+            let i = pair + pair / apart * apart;
+            let difference = (words[i] >> (8 * apart) ^ words[i + apart]) & mask;
+            words[i] ^= difference << (8 * apart);
+            words[i + apart] ^= difference;
+        }
+    }
+    words
 }
 
 //= fits: Word
@@ -65,7 +82,7 @@ fn fits<W: Word>(len: usize) {
     ::core::assert!(len <= W::LANES, "a word has {} bits, too few for {} elements", W::LANES, len);
 }
 
-//= slice: Word fits prelude transpose
+//= slice: Word fits prelude transpose_bits transpose_bytes
 /// Bit j of word i is bit i of the encoding of element j. The other lanes are zero.
 #[inline]
 #[track_caller]
@@ -74,21 +91,23 @@ pub fn slice<F: Copy, W: Word, const N: usize>(
     encoding: impl Fn(F) -> u64,
 ) -> [W; N] {
     fits::<W>(elements.len());
-    let mut planes = [[0; 16]; N];
-    for (group, elements) in elements.chunks(8).enumerate() {
+    let mut planes = [0; N];
+    for (half, elements) in elements.chunks(64).enumerate() {
         for (byte, planes) in planes.chunks_mut(8).enumerate() {
-            let mut bytes = [0; 8];
-            bytes
+            let mut lanes = [[0; 8]; 8];
+            let places = lanes.as_flattened_mut().iter_mut();
+            places.zip(elements).for_each(|(out, &a)| *out = (encoding(a) >> (8 * byte)) as u8);
+            let words = transpose_bytes(transpose_bits(lanes.map(u64::from_le_bytes)));
+            planes
                 .iter_mut()
-                .zip(elements)
-                .for_each(|(out, &a)| *out = (encoding(a) >> (8 * byte)) as u8);
-            planes.iter_mut().zip(transpose(bytes)).for_each(|(plane, bits)| plane[group] = bits);
+                .zip(&words)
+                .for_each(|(plane, &word)| *plane |= u128::from(word) << (64 * half));
         }
     }
-    planes.map(|plane| W::narrow(u128::from_le_bytes(plane)))
+    planes.map(W::narrow)
 }
 
-//= unslice: Word fits prelude transpose
+//= unslice: Word fits prelude transpose_bits transpose_bytes
 /// Undoes [`slice`], for the first lanes.
 #[inline]
 #[track_caller]
@@ -98,17 +117,21 @@ pub fn unslice<F, W: Word, const N: usize>(
     element: impl Fn(u64) -> F,
 ) {
     fits::<W>(elements.len());
-    let planes = planes.map(|plane| plane.widen().to_le_bytes());
-    for (group, elements) in elements.chunks_mut(8).enumerate() {
-        let mut encodings = [0; 8];
-        for (byte, planes) in planes.chunks(8).enumerate() {
-            let mut bytes = [0; 8];
-            bytes.iter_mut().zip(planes).for_each(|(out, plane)| *out = plane[group]);
-            encodings
+    for (half, elements) in elements.chunks_mut(64).enumerate() {
+        let mut bytes = [[[0; 8]; 8]; 8];
+        for (lanes, planes) in bytes.iter_mut().zip(planes.chunks(8)) {
+            let mut words = [0; 8];
+            words
                 .iter_mut()
-                .zip(transpose(bytes))
-                .for_each(|(out, bits)| *out |= u64::from(bits) << (8 * byte));
+                .zip(planes)
+                .for_each(|(word, plane)| *word = (plane.widen() >> (64 * half)) as u64);
+            *lanes = transpose_bits(transpose_bytes(words)).map(u64::to_le_bytes);
         }
-        elements.iter_mut().zip(encodings).for_each(|(out, encoding)| *out = element(encoding));
+        for (lane, out) in elements.iter_mut().enumerate() {
+            let bytes = bytes[..N.div_ceil(8)].iter();
+            *out = element(
+                bytes.rfold(0, |sum, lanes| sum << 8 | u64::from(lanes.as_flattened()[lane])),
+            );
+        }
     }
 }
