@@ -36,9 +36,15 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             writeln!(includes, "include!({file:?});")?;
             let normal =
                 spec.get("normal_basis").map_or(String::new(), |_| format!("(F{i}Normal)"));
-            writeln!(types, "subject!(F{i}: {} {normal}),", groups(known, spec).join(" "))?;
+            let groups = groups(known, spec);
+            let prepared = if groups.contains(&"bytes") {
+                format!("use PreparedF{i} as PreparedF;")
+            } else {
+                String::new()
+            };
+            writeln!(types, "{{ {prepared} subject!(F{i}: {} {normal}) }},", groups.join(" "))?;
         }
-        let list = format!("static TYPES: &[&[Group]] = &[\n{types}];");
+        let list = format!("#[allow(unused_braces)]\nstatic TYPES: &[&[Group]] = &[\n{types}];");
         fs::write(out.join(format!("{part}.rs")), includes + &list)?;
     }
     Ok(())

@@ -20,7 +20,7 @@ fn write(prefix: &str, specs: &[gfgen::Spec]) {
         ("avx2", "AVX512 | GFNI"),
         ("avx512", "GFNI"),
         ("avx2_gfni", "AVX512"),
-        ("avx512_gfni", "0"),
+        ("avx512_gfni", "ADX"),
     ] {
         let masked =
             generated.replace(store, &format!("let features = features & !({hidden}); {store}"));

@@ -73,14 +73,14 @@ pub fn anneal(start: &Circuit, max_depth: Option<u32>, steps: u64, seed: u64) ->
         }
     });
     let mut walk = Walk { most_nonlinear: net.nonlinear, net, random, steps: 0, timing };
-    let (mut best, mut least, mut saved_at) = (walk.net.to_circuit(), walk.cost(), 0);
+    let (mut best, mut least, mut saved_at) = (walk.net.snapshot(), walk.cost(), 0);
     while walk.steps < steps && walk.net.gates() > 0 {
         let ([hot, cold], left) = (HEAT, 1024 - walk.steps * 1024 / steps);
         let heat = if left < 32 { 0 } else { cold + (hot - cold) * left / 1024 };
         (0..64).for_each(|_| walk.step(heat as usize));
         let cost = walk.cost();
         if cost < least || (cost == least && walk.steps > saved_at + steps / 16) {
-            (best, least, saved_at) = (walk.net.to_circuit(), cost, walk.steps);
+            (best, least, saved_at) = (walk.net.snapshot(), cost, walk.steps);
             walk.steps += 30 * best.gates.len() as u64;
         }
     }

@@ -251,7 +251,7 @@ impl Network {
         }
     }
 
-    pub fn to_circuit(&mut self) -> Circuit {
+    pub fn snapshot(&mut self) -> Circuit {
         let (mut builder, mut order) = (Builder::new(self.inputs, Depth::Any, 0), Vec::new());
         let mut wires: Vec<Wire> = (0..self.nodes.len() as Wire).collect();
         self.sort(&mut order);

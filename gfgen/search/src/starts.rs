@@ -72,7 +72,7 @@ impl Steps<'_> {
     fn fold(&mut self) {
         let n = self.wires.len();
         let (word, rows) = (n >> n.trailing_zeros(), &self.lines[0]);
-        let partner = |i: usize, shift: usize| (i / word ^ shift) * word + i % word;
+        let partner = |i: usize, shift: usize| ((i / word) ^ shift) * word + i % word;
         let is_symmetry = |&shift: &usize| {
             (0..n * n).all(|k| {
                 (rows[k / n] >> (k % n) ^ rows[partner(k / n, shift)] >> partner(k % n, shift)) & 1
