@@ -4,10 +4,11 @@ use std::path::Path;
 
 fn main() {
     let field = |modulus: u32, name: &str| gfgen::Spec::new(2).modulus(modulus).name(name);
-    write("", &[field(0x11d, "Gf256"), field(0x1100b, "Wide")]);
     let erasure =
         [field(0x11d, "Narrow"), field(0x1002d, "Wide")].map(|spec| spec.with(["erasure"]));
-    write("codes_", &[&erasure[..], &[field(0x187, "Ccsds").with(["reed_solomon"])]].concat());
+    let codes = [&erasure[..], &[field(0x187, "Ccsds").with(["reed_solomon"])]].concat();
+    write("", &[field(0x11d, "Gf256"), field(0x1100b, "Wide").tables(false)]);
+    write("codes_", &codes);
     println!("cargo::rerun-if-changed=build.rs");
 }
 

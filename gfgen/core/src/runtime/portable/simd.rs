@@ -7,10 +7,14 @@ pub fn run(kernel: impl super::bytes::Kernel) {
     super::bytes::portable(kernel);
 }
 
-//= scale: bytes::Scale bytes::Tables run
+//= scale: bytes::Portable bytes::Scale bytes::Tables bytes::short run
 /// Runs the kernel for a prepared constant of one byte.
 #[inline]
 #[track_caller]
 pub fn scale<const ADD: bool>(tables: &super::bytes::Tables<1>, src: &[u8], dst: &mut [u8]) {
-    run(super::bytes::Scale::<1, ADD, _>::new(tables, src, dst));
+    if (8..=256).contains(&dst.len()) && src.len() == dst.len() {
+        super::bytes::short::<_, ADD>(super::bytes::Portable::<8>, tables, src, dst);
+    } else {
+        run(super::bytes::Scale::<1, ADD, _>::new(tables, src, dst));
+    }
 }
