@@ -37,8 +37,12 @@ pub fn render(linked: &Linked) -> String {
     let ignored = exported.iter().map(|_| quote!(_));
     let uses = format(&quote!(#condition const _: fn(#(#exported),*) = |#(#ignored),*| ();));
     text += &format!("{SKIP}\n{uses}\n");
-    if !more_exports.is_empty() {
-        text += &format!("{}\n", format(more_exports));
+    for [export, mention] in more_exports {
+        text += &format!(
+            "{SKIP} #[allow(unreachable_pub)]\n{}{SKIP}\n{}\n",
+            format(export),
+            format(mention)
+        );
     }
     outside.iter().for_each(|item| text += &format!("{SKIP} {allow}\n{}\n", format(item)));
 

@@ -61,8 +61,8 @@ pub struct Module<'a> {
     pub items: Vec<Item<'a>>,
     /// Items that name the user's types, and so stand beside the module.
     pub outside: Vec<TokenStream>,
-    /// Re-exports the types of the additions.
-    pub more_exports: TokenStream,
+    /// Re-exports each type of an addition, and then names it.
+    pub more_exports: Vec<[TokenStream; 2]>,
     /// The modules of the runtime that serve only additions, each with its line of `cfg`, if any.
     pub gates: Vec<(&'static str, String)>,
 }

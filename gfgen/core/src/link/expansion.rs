@@ -20,13 +20,14 @@ pub fn render(linked: Linked, allow_unsafe: bool) -> TokenStream {
             set_simd_false_to_avoid_unsafe_code!();
         }
     });
+    let more_exports = more_exports.into_iter().map(|[export, _]| export);
     let lints = lex(&allowed_lints.join(", "));
     let items = items.into_iter().map(|item| render_item(item, allow_unsafe));
     // Every token has the span of the whole call, so in a call of several lines clippy takes
     // `[a - b]` for two elements with no comma between. Nor can it read the docs here.
     quote! {
         #condition #export
-        #more_exports
+        #(#more_exports)*
         #condition
         #[allow(#lints, clippy::possible_missing_comma, clippy::missing_safety_doc)]
         mod #name {

@@ -47,8 +47,8 @@ pub fn gates(model: &Model) -> Vec<(&'static str, String)> {
         .collect()
 }
 
-/// The `use` lines of the types that additions define.
-pub fn exports(model: &Model, names: &Names) -> TokenStream {
+/// For each type that an addition defines: its `use`, and a mention that tells rustc that it is in use.
+pub fn exports(model: &Model, names: &Names) -> Vec<[TokenStream; 2]> {
     let (module, vis) = (&names.module, lex(&model.options.vis));
     let error = names.suffixed("Error");
     let types = [
@@ -59,16 +59,15 @@ pub fn exports(model: &Model, names: &Names) -> TokenStream {
     ];
     let line = |(users, path): (&[Addition], TokenStream)| {
         let (condition, name) = (lex(&condition(model, users)?), path.clone().into_iter().last());
-        // Naming the type tells rustc that the import is in use.
         let argument = match users {
             [ReedSolomon] => quote!(<1>),
             [Bitsliced] => quote!(<u8>),
             _ => quote!(),
         };
-        Some(quote! {
-            #condition #[cfg_attr(any(), rustfmt::skip)] #[allow(unreachable_pub)] #vis use #module::#path;
-            #condition #[cfg_attr(any(), rustfmt::skip)] const _: fn(&#name #argument) = |_| ();
-        })
+        Some([
+            quote!(#condition #vis use #module::#path;),
+            quote!(#condition const _: fn(&#name #argument) = |_| ();),
+        ])
     };
     types.into_iter().filter_map(line).collect()
 }

@@ -85,10 +85,14 @@ pub fn run(kernel: impl Kernel) {
     if kernel.elements() >= 16 { kernel.run((Simd128, Nibbles)) } else { bytes::portable(kernel) }
 }
 
-//= scale: bytes::Scale bytes::Tables run
+//= scale: Nibbles Simd128 bytes bytes::Scale bytes::Tables bytes::short run
 /// Runs the kernel for a prepared constant of one byte.
 #[inline]
 #[track_caller]
 pub fn scale<const ADD: bool>(tables: &super::bytes::Tables<1>, src: &[u8], dst: &mut [u8]) {
-    run(super::bytes::Scale::<1, ADD, _>::new(tables, src, dst));
+    if (16..=256).contains(&dst.len()) && src.len() == dst.len() {
+        bytes::short::<_, ADD>((Simd128, Nibbles), tables, src, dst);
+    } else {
+        run(bytes::Scale::<1, ADD, _>::new(tables, src, dst));
+    }
 }
