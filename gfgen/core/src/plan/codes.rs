@@ -1,6 +1,7 @@
 //! The constants of the codes that `with` adds.
 
 use super::Method;
+use super::slices::ByteKernels;
 use crate::algebra::{Element, Field, Natural, integer};
 use crate::model::{Addition, Model};
 
@@ -23,18 +24,23 @@ pub struct SymbolBasis {
 }
 
 impl Codes {
-    pub(super) fn new(model: &Model, method: Method) -> Self {
+    pub(super) fn new(model: &Model, method: Method, bytes: Option<ByteKernels>) -> Self {
         let field = model.field();
-        let plain = || SymbolBasis::new(field, field.basis().collect());
+        let Some(kernels) = bytes else { return Self { byte_maps: None, bases: Vec::new() } };
         let takes_bytes = model.has(Addition::ReedSolomon)
-            && field.order() == Natural::from(256_u16)
-            && model.options.simd
+            && field.degree() == 8
+            && kernels.has_vectors
             && method.may_look_up;
-        let mut bases = Vec::from_iter(model.has(Addition::Erasure).then(plain));
-        if !bases.is_empty() && is_leopard(field) {
-            bases.push(SymbolBasis::new(field, cantor_basis(field)));
+        let mut bases = Vec::new();
+        if model.has(Addition::Erasure) {
+            bases.push(SymbolBasis::new(field, kernels, field.basis().collect()));
+            bases.extend(
+                is_leopard(field).then(|| SymbolBasis::new(field, kernels, cantor_basis(field))),
+            );
         }
-        Self { byte_maps: takes_bytes.then(|| plain().maps.concat()), bases }
+        let byte_maps =
+            takes_bytes.then(|| kernels.rows(field).iter().map(integer::low_word).collect());
+        Self { byte_maps, bases }
     }
 }
 
@@ -68,17 +74,13 @@ fn cantor_basis(field: &Field) -> Vec<Element> {
 }
 
 impl SymbolBasis {
-    fn new(field: &Field, basis: Vec<Element>) -> Self {
+    fn new(field: &Field, kernels: ByteKernels, basis: Vec<Element>) -> Self {
         let words = |row: &[Element]| row.iter().map(|a| word(field, a)).collect::<Vec<u64>>();
-        let (encodings, size) = (words(&basis), field.degree() / 8);
+        let encodings = words(&basis);
         let map = |c: Element| {
-            let mut map = vec![0; size * size];
-            for (bit, a) in basis.iter().enumerate() {
-                let image = preimage(&encodings, word(field, &field.mul(&c, a)));
-                (0..size).for_each(|i| {
-                    map[i * size + bit / 8] |= (image >> (8 * i) & 0xff) << (bit % 8 * 8)
-                });
-            }
+            let image = |a: &Element| preimage(&encodings, word(field, &field.mul(&c, a))).into();
+            let mut map = kernels.words(basis.iter().map(image)).to_u64_digits();
+            map.resize(kernels.size * kernels.size, 0);
             map
         };
         let mut this =

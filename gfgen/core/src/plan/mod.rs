@@ -108,7 +108,7 @@ impl<'a> Plan<'a> {
         });
         Self {
             sliced: model.has(Addition::Bitsliced).then(|| sliced::Sliced::new(model)),
-            codes: codes::Codes::new(model, method),
+            codes: codes::Codes::new(model, method, bytes),
             tables: tables::all(model, method, &arithmetic),
             matrices: linear::all(model, &arithmetic, &constants, bytes),
             element: Type::new(model, method, arithmetic, bytes),
