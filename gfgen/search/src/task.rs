@@ -44,8 +44,7 @@ pub enum Checked {
 
 /// `generator` is asked for only in a small field.
 fn towers_of(space: &Space, generator: &dyn Fn() -> Element) -> Option<Towers> {
-    let n = space.field.degree();
-    (n.is_multiple_of(2) && n <= towers::MOST_BITS).then(|| Towers::new(space.field, &generator()))
+    Towers::suit(space.field).then(|| Towers::new(space.field, &generator()))
 }
 
 /// From coordinates to encodings after one map, and back before another.

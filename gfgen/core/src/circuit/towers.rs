@@ -64,7 +64,12 @@ fn map(sum: &Sum, function: impl Fn(u32) -> u32) -> Sum {
 }
 
 impl Towers {
-    /// The field has an even degree of at most [`MOST_BITS`].
+    /// Whether a field has an even degree of at most [`MOST_BITS`].
+    pub fn suit(field: &Field) -> bool {
+        field.degree().is_multiple_of(2) && field.degree() <= MOST_BITS
+    }
+
+    /// They must [`suit`](Self::suit) the field.
     pub fn new(field: &Field, generator: &Element) -> Self {
         Self { degree: field.degree(), logarithms: Logarithms::new(field, generator) }
     }

@@ -2,7 +2,7 @@
 
 use crate::algebra::{Element, doubling_chain};
 use crate::circuit::products::{Split, karatsuba};
-use crate::circuit::towers::{self, Towers, bits_of, sum_of};
+use crate::circuit::towers::{Towers, bits_of, sum_of};
 use crate::circuit::{Builder, Circuit, Depth, Space, Wire, check, linear};
 use crate::model::Model;
 
@@ -55,7 +55,7 @@ impl Sliced {
         let multiply = |b: &mut Builder, wires: &[Wire]| {
             karatsuba(b, field, Split::PLAIN, &wires[..n], &wires[n..])
         };
-        let inverse = if n.is_multiple_of(2) && n <= towers::MOST_BITS {
+        let inverse = if Towers::suit(field) {
             let towers = Towers::new(
                 field,
                 model.definition.generator().expect("a small field has a generator"),

@@ -4,7 +4,8 @@ use super::flags::{self, Operation, Recipe};
 use crate::cli::coordinates::{self, Coordinates};
 use crate::print::header::shell_word;
 use gfgen_core::algebra::{Element, Matrix, Natural};
-use gfgen_core::circuit::{LinearMap, Space, towers};
+use gfgen_core::circuit::towers::Towers;
+use gfgen_core::circuit::{LinearMap, Space};
 use gfgen_core::error::Error;
 use gfgen_core::model::{Definition, Pair};
 use gfgen_core::notation::{Value, show};
@@ -212,7 +213,7 @@ impl<'a> Request<'a> {
     ) -> Result<Task<'s>, Error> {
         let (n, is_tower, is_normal) =
             (space.field.degree(), space.field.is_tower(), self.this.is_normal);
-        let has_subfields = n.is_multiple_of(2) && n <= towers::MOST_BITS;
+        let has_subfields = Towers::suit(space.field);
         let too_large = (is_tower && n > TOWER_TABLE_BITS)
             .then_some("takes a tower of at most 128 bits; use `tower`");
         let not_normal =
