@@ -103,3 +103,10 @@ fn modules_form_no_circle() {
         assert!(left.is_empty(), "{layer}: {:?}", left.keys());
     }
 }
+
+#[test]
+fn the_checker_shares_nothing_with_the_emitter() {
+    let manifest = include_str!("../verify/Cargo.toml");
+    let own: Vec<&str> = manifest.lines().filter(|line| line.starts_with("gfgen")).collect();
+    assert_eq!(own, ["gfgen-core.workspace = true"]);
+}

@@ -1,0 +1,62 @@
+//! Calls the user's rustc.
+
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+use gfgen_core::notation::show;
+
+use super::module_name;
+use crate::{Error, File};
+
+/// With overflow checks on, a proof that none fails holds for a build without them too. Without LLVM's
+/// passes, no function is inlined.
+const FLAGS: &str = "--edition=2021 --crate-type=lib --crate-name=gfgen_probes --emit=llvm-ir --error-format=short \
+    --cap-lints=allow -Copt-level=0 -Cno-prepopulate-passes -Ccodegen-units=1 -Cpanic=abort -Cdebuginfo=0 \
+    -Coverflow-checks=on -Cdebug-assertions=off";
+
+/// The most errors that are shown.
+const SHOWN: usize = 3;
+
+/// Compiles `lib.rs` of a folder. It runs in the current folder, so that rustup picks the user's toolchain.
+pub fn llvm_ir(folder: &Path, files: &[File]) -> Result<String, Error> {
+    let rustc = std::env::var_os("RUSTC").unwrap_or_else(|| "rustc".into());
+    let name = show::excerpt(&rustc.to_string_lossy());
+    let ir = folder.join("lib.ll");
+    let mut command = Command::new(&rustc);
+    command
+        .args(FLAGS.split_whitespace())
+        .arg("-o")
+        .arg(&ir)
+        .arg(folder.join("lib.rs"))
+        .stdin(Stdio::null());
+    let output = command.output().map_err(|error| {
+        Error::new(format!(
+            "cannot run `{name}`: {error}; install Rust, or set RUSTC to the compiler's path"
+        ))
+    })?;
+    if output.status.success() {
+        return std::fs::read_to_string(&ir).map_err(|error| {
+            Error::new(format!("`{name}` wrote no LLVM IR: {error}; set RUSTC to a Rust compiler"))
+        });
+    }
+    let messages = String::from_utf8_lossy(&output.stderr);
+    let mut culprit = None;
+    for (number, file) in files.iter().enumerate() {
+        let copy = folder.join(format!("{}.rs", module_name(number))).display().to_string();
+        culprit = culprit.or(messages.contains(&copy).then_some(file));
+    }
+    // The positions are in the copy, and would only mislead.
+    let errors =
+        messages.lines().map(|line| line.find(": error").map_or(line, |at| &line[at + 2..]));
+    let lines: Vec<String> =
+        errors.take(SHOWN).map(|line| line.chars().take(300).collect()).collect();
+    let lines = lines.join("\n  ");
+    Err(match culprit {
+        Some(file) => file.error(&format!(
+            "it does not compile; `cargo check` shows where. `{name}` says:\n  {lines}"
+        )),
+        None => Error::new(format!(
+            "`{name}` failed; gfgen needs Rust 1.89 or later. It says:\n  {lines}"
+        )),
+    })
+}
