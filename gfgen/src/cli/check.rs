@@ -2,12 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use clap::Parser;
-
+use super::header::{self, Recipe};
 use super::job::Job;
-use super::{Outcome, Output, circuit, generate, staleness};
-use crate::print::header::Header;
-use crate::text_file;
+use super::{Outcome, Output, staleness};
 use gfgen_core::error::Error;
 use gfgen_core::notation::show;
 
@@ -39,21 +36,10 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
     staleness::report(&jobs, args.json, out)
 }
 
-/// What the command in a file's header gives. The command is only parsed, and can name nothing to
-/// read or write.
+/// What the command in a file's header gives.
 fn remake(path: &Path) -> Result<String, Error> {
-    let text = text_file::read(path)
-        .map_err(|error| Error::new(format!("{error}; name a generated file")))?;
-    let words = &Header::parse(&text).map_err(Error::new)?.words[1..];
-    let not_understood = |error: clap::Error| {
-        Error::new(format!(
-            "its header's command is not understood ({}); restore it, or use a newer gfgen",
-            error.kind().as_str().unwrap_or("it asks for help")
-        ))
-    };
-    if words[0] == "circuit" {
-        circuit::Recipe::try_parse_from(words).map_err(not_understood)?.source()
-    } else {
-        generate::Recipe::try_parse_from(words).map_err(not_understood)?.source()
+    match header::read(path)?.recipe {
+        Recipe::Circuit(recipe) => recipe.source(),
+        Recipe::Generate(recipe) => recipe.source(),
     }
 }

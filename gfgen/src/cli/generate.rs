@@ -56,17 +56,21 @@ pub struct Recipe {
 }
 
 impl Recipe {
+    /// `None` for the shared kernels.
+    pub fn spec(&self) -> Option<Spec> {
+        (!self.kernels_only).then(|| self.code.add_to(self.field.spec()))
+    }
+
     pub fn source(&self) -> Result<String, Error> {
-        if self.kernels_only {
+        let Some(spec) = self.spec() else {
             let list = Spec::default().with(Key::With, &self.additions);
             let additions = shared_additions(list.list(Key::With))
                 .map_err(|error| Error::new(format!("--additions: {}", error.message)))?;
-            Ok(print::kernels_file(&additions))
-        } else {
-            let model = Model::prove(&self.code.add_to(self.field.spec()))?;
-            report::remarks(&model, "");
-            Ok(print::file(&model))
-        }
+            return Ok(print::kernels_file(&additions));
+        };
+        let model = Model::prove(&spec)?;
+        report::remarks(&model, "");
+        Ok(print::file(&model))
     }
 }
 

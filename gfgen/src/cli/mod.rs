@@ -10,6 +10,7 @@ mod explain;
 mod find;
 mod flags;
 mod generate;
+mod header;
 mod info;
 mod job;
 mod linear;
@@ -23,6 +24,7 @@ mod report;
 mod staleness;
 mod style;
 mod table;
+mod verify;
 mod working;
 
 use std::process::ExitCode;
@@ -53,6 +55,7 @@ struct Cli {
 enum Command {
     Generate(Box<generate::Args>),
     Check(check::Args),
+    Verify(verify::Args),
     Info(Box<info::Args>),
     Table(table::Args),
     Eval(eval::Args),
@@ -73,6 +76,7 @@ pub fn main() -> ExitCode {
     let outcome = match command {
         Command::Generate(args) => generate::run(&args, &mut out),
         Command::Check(args) => check::run(&args, &mut out),
+        Command::Verify(args) => verify::run(&args, &mut out),
         Command::Info(args) => info::run(&args, &mut out),
         Command::NormalBasis(args) => normal_basis::run(&args, &mut out),
         Command::Table(args) => table::run(&args, &mut out),

@@ -37,28 +37,49 @@ impl Field {
 
 /// Every file of a manifest, with its content.
 pub fn jobs(path: &Path) -> Result<Vec<Job>, Error> {
+    let jobs = read(path, build)?;
+    Ok(jobs.into_iter().map(|job| Job { path: beside(path, &job.path), ..job }).collect())
+}
+
+/// Every file of a manifest.
+pub fn paths(path: &Path) -> Result<Vec<PathBuf>, Error> {
+    let Files { kernels, fields } = read(path, |text, _| files(text))?;
+    let outs = kernels.iter().map(|(out, _)| out).chain(fields.iter().map(|field| &field.out));
+    Ok(outs.map(|out| beside(path, out)).collect())
+}
+
+fn beside(manifest: &Path, out: &Path) -> PathBuf {
+    manifest.parent().unwrap_or(Path::new("")).join(out)
+}
+
+/// Gives `parse` the text and the name of a manifest, and puts the name and the line before its error.
+fn read<T>(path: &Path, parse: fn(&str, &str) -> Result<T, Fault>) -> Result<T, Error> {
     let name = show::excerpt(&path.to_string_lossy());
     let text = text_file::read(path).map_err(|error| {
         Error::new(format!("cannot read {name}: {error}; name the manifest's file"))
     })?;
-    let folder = path.parent().unwrap_or(Path::new(""));
-    let jobs = build(&text, &name).map_err(|(line, mut error)| {
+    parse(&text, &name).map_err(|(line, mut error)| {
         error.message = format!("{name}:{line}: {}", error.message);
         error.place.iter_mut().for_each(|place| place.is_flag = false);
         error
-    })?;
-    Ok(jobs.into_iter().map(|job| Job { path: folder.join(job.path), ..job }).collect())
+    })
 }
 
-/// `name` is that of the manifest, for warnings.
-fn build(text: &str, name: &str) -> Result<Vec<Job>, Fault> {
+/// What a manifest lists.
+struct Files {
+    /// The path of the shared kernels, and its line.
+    kernels: Option<(PathBuf, usize)>,
+    fields: Vec<Field>,
+}
+
+fn files(text: &str) -> Result<Files, Fault> {
     let Document { shared_kernels, defaults, fields } = syntax::parse(text)?;
     if let Some(entry) = defaults.iter().find(|entry| matches!(&*entry.key, "out" | "name")) {
         let message = format!("fields cannot share `{}`; move it to a [[field]]", entry.key);
         return Err((entry.line, Error::new(message)));
     }
     let fields = fields.into_iter().map(|(line, entries)| field(line, entries, &defaults));
-    let mut fields = fields.collect::<Result<Vec<_>, _>>()?;
+    let fields = fields.collect::<Result<Vec<_>, _>>()?;
     let kernels = shared_kernels.map(|entry| Ok((output_path(&entry)?, entry.line))).transpose()?;
     let mut paths: Vec<&PathBuf> = kernels.iter().map(|(path, _)| path).collect();
     for field in &fields {
@@ -72,6 +93,12 @@ fn build(text: &str, name: &str) -> Result<Vec<Job>, Fault> {
         }
         paths.push(&field.out);
     }
+    Ok(Files { kernels, fields })
+}
+
+/// `name` is that of the manifest, for warnings.
+fn build(text: &str, name: &str) -> Result<Vec<Job>, Fault> {
+    let Files { kernels, mut fields } = files(text)?;
     siblings::complete_maps(&mut fields)?;
     let mut jobs = Vec::new();
     if let Some((path, line)) = &kernels {
