@@ -1,7 +1,9 @@
 //! Calls the user's rustc.
 
 use std::path::Path;
-use std::process::{Command, Stdio};
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::time::{Duration, Instant};
+use std::{fs, io, thread};
 
 use gfgen_core::notation::show;
 
@@ -11,8 +13,12 @@ use crate::{Error, File};
 /// With overflow checks on, a proof that none fails holds for a build without them too. Without LLVM's
 /// passes, no function is inlined.
 const FLAGS: &str = "--edition=2021 --crate-type=lib --crate-name=gfgen_probes --emit=llvm-ir --error-format=short \
-    --cap-lints=allow -Copt-level=0 -Cno-prepopulate-passes -Ccodegen-units=1 -Cpanic=abort -Cdebuginfo=0 \
+    -Copt-level=0 -Cno-prepopulate-passes -Ccodegen-units=1 -Cpanic=abort -Cdebuginfo=0 \
     -Coverflow-checks=on -Cdebug-assertions=off";
+
+/// An edited file can have a constant that takes rustc for ever.
+const PATIENCE: Duration = Duration::from_secs(120);
+const PATIENCE_PER_FILE: Duration = Duration::from_secs(10);
 
 /// The most errors that are shown.
 const SHOWN: usize = 3;
@@ -22,24 +28,28 @@ pub fn llvm_ir(folder: &Path, files: &[File]) -> Result<String, Error> {
     let rustc = std::env::var_os("RUSTC").unwrap_or_else(|| "rustc".into());
     let name = show::excerpt(&rustc.to_string_lossy());
     let ir = folder.join("lib.ll");
-    let mut command = Command::new(&rustc);
-    command
-        .args(FLAGS.split_whitespace())
-        .arg("-o")
-        .arg(&ir)
-        .arg(folder.join("lib.rs"))
-        .stdin(Stdio::null());
-    let output = command.output().map_err(|error| {
-        Error::new(format!(
-            "cannot run `{name}`: {error}; install Rust, or set RUSTC to the compiler's path"
-        ))
+    let log = folder.join("errors.txt");
+    let patience = PATIENCE + PATIENCE_PER_FILE * files.len() as u32;
+    let run = || {
+        let mut command = Command::new(&rustc);
+        command.args(FLAGS.split_whitespace()).arg("-o").arg(&ir).arg(folder.join("lib.rs"));
+        command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(fs::File::create(&log)?);
+        wait(command.spawn()?, patience)
+    };
+    let status = run().map_err(|error| {
+        Error::new(format!("cannot run `{name}`: {error}; install Rust, or set RUSTC to the compiler's path"))
     })?;
-    if output.status.success() {
-        return std::fs::read_to_string(&ir).map_err(|error| {
+    let status = status.ok_or_else(|| {
+        let seconds = patience.as_secs();
+        Error::new(format!("`{name}` did not finish in {seconds} s; check that the files build, and verify them one by one"))
+    })?;
+    if status.success() {
+        return fs::read_to_string(&ir).map_err(|error| {
             Error::new(format!("`{name}` wrote no LLVM IR: {error}; set RUSTC to a Rust compiler"))
         });
     }
-    let messages = String::from_utf8_lossy(&output.stderr);
+    let messages = fs::read(&log).unwrap_or_default();
+    let messages = String::from_utf8_lossy(&messages);
     let mut culprit = None;
     for (number, file) in files.iter().enumerate() {
         let copy = folder.join(format!("{}.rs", module_name(number))).display().to_string();
@@ -59,4 +69,17 @@ pub fn llvm_ir(folder: &Path, files: &[File]) -> Result<String, Error> {
             "`{name}` failed; gfgen needs Rust 1.89 or later. It says:\n  {lines}"
         )),
     })
+}
+
+/// `None` if the process had to be killed.
+fn wait(mut child: Child, patience: Duration) -> io::Result<Option<ExitStatus>> {
+    let start = Instant::now();
+    while start.elapsed() < patience {
+        if let Some(status) = child.try_wait()? {
+            return Ok(Some(status));
+        }
+        thread::sleep(Duration::from_millis(5));
+    }
+    child.kill()?;
+    child.wait().map(|_| None)
 }
