@@ -1,7 +1,5 @@
 //! The changes that are made to a generated file.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
-
 /// Text, and what it becomes.
 const SWAPS: &[(&str, &str)] = &[
     // A carry is dropped, or swapped with another.
@@ -98,8 +96,8 @@ fn with_planted_faults(line: &str) -> Vec<String> {
     ["", "[0]", "[0][0]"].map(fault).into()
 }
 
-/// The mutants of a file, in an order that follows the seed.
-pub fn shuffled(lines: &[String], seed: u64) -> Vec<Mutant> {
+/// The mutants of a file, in the order of their hashes.
+pub fn shuffled(lines: &[String]) -> Vec<Mutant> {
     let mut mutants = Vec::new();
     let mut module = None;
     // The indent of the current function, and where its body starts.
@@ -146,9 +144,10 @@ pub fn shuffled(lines: &[String], seed: u64) -> Vec<Mutant> {
         }
     }
     mutants.sort_by_cached_key(|mutant| {
-        let mut hasher = DefaultHasher::new();
-        (seed, mutant.number, &mutant.line).hash(&mut hasher);
-        hasher.finish()
+        let step = |hash: u64, byte| {
+            (hash ^ u64::from(byte)).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29)
+        };
+        mutant.line.bytes().fold(1, step)
     });
     mutants
 }

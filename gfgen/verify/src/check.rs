@@ -1,5 +1,8 @@
 //! Settles the claims about one operation, in each variant.
 
+use std::hash::BuildHasher;
+
+use foldhash::quality::FixedState;
 use gfgen_core::algebra::Natural;
 
 use crate::gap::Gap;
@@ -59,56 +62,45 @@ impl Compiled<'_> {
 
     /// A claim for each variant. It takes the worst state of any probe and any CPU with that variant.
     pub fn claims(&self, storage: &Storage, operation: &str) -> Vec<Claim> {
-        let mut claims: Vec<Claim> = Vec::new();
-        let mut record = |target: Target, extension: Option<Extension>, state: State| {
-            let variant = variant(target, extension);
-            match claims.iter_mut().find(|claim| claim.variant == variant) {
-                Some(claim) if state.severity() > claim.state.severity() => claim.state = state,
-                Some(_) => {}
-                None => claims.push(Claim { operation: operation.to_owned(), variant, state }),
-            }
-        };
-        // A probe that forwards has the statement of the one before it.
+        let mut claims = Claims { operation, all: Vec::new() };
         let mut settled = Settled::default();
-        for (number, probe) in
-            self.subject.probes.iter().enumerate().filter(|(_, probe)| probe.operation == operation)
-        {
+        let probes = self.subject.probes.iter().enumerate();
+        for (number, probe) in probes.filter(|(_, probe)| probe.operation == operation) {
+            // A probe that forwards has the statement of the one before it.
             if !probe.is_forwarded {
-                settled = Settled::default();
+                settled.clear();
             }
             let name = &probe_name(self.number, number);
             let statement = &storage.statement(probe);
             let prover = Prover::new(statement);
-            let mut rejections = Settled::default();
-            for (target, module) in
-                &self.modules[..if probe.is_forwarded { 1 } else { self.modules.len() }]
-            {
-                for Run { extension, program } in
-                    explore(module, name, statement, &statement.operand_shapes())
-                {
-                    record(
-                        *target,
-                        extension,
-                        settled.state(program, |program| prover.settle(program)),
-                    );
-                }
-                let Some(shape) = statement.operands.first().map(|space| &space.shape) else {
-                    continue;
-                };
-                let any = Shape { bound: Natural::ONE << (8 * shape.bytes), ..shape.clone() };
-                if probe.checks_range && any != *shape {
-                    for Run { extension, program } in
-                        explore(module, name, statement, std::slice::from_ref(&any))
-                    {
-                        let state = rejections.state(program, |program| {
-                            settle_rejection(program, &any, &shape.bound)
-                        });
-                        record(*target, extension, state);
-                    }
+            let modules = if probe.is_forwarded { &self.modules[..1] } else { self.modules };
+            for (target, module) in modules {
+                for run in explore(module, name, statement, &statement.operand_shapes()) {
+                    claims.record(*target, run, &mut settled, |program| prover.settle(program));
                 }
             }
+            if probe.checks_range {
+                self.check_range(name, statement, &mut claims);
+            }
         }
-        claims
+        claims.all
+    }
+
+    /// Runs a constructor on every value that its operand's type has.
+    fn check_range(&self, name: &str, statement: &Statement, claims: &mut Claims) {
+        let valid = &statement.operands[0].shape;
+        let any = Shape { bound: Natural::ONE << (8 * valid.bytes), ..valid.clone() };
+        if any == *valid {
+            return;
+        }
+        let mut settled = Settled::default();
+        for (target, module) in self.modules {
+            for run in explore(module, name, statement, std::slice::from_ref(&any)) {
+                claims.record(*target, run, &mut settled, |program| {
+                    settle_rejection(program, &any, &valid.bound)
+                });
+            }
+        }
     }
 }
 
@@ -122,25 +114,47 @@ fn explore(module: &Module, name: &str, statement: &Statement, operands: &[Shape
 }
 
 /// The programs that were settled for one statement. Variants often give the same one.
-#[derive(Default)]
-struct Settled(Vec<(Program, State)>);
+type Settled = Vec<(Program, State)>;
 
-impl Settled {
-    fn state(
+/// The claims about one operation.
+struct Claims<'a> {
+    operation: &'a str,
+    all: Vec<Claim>,
+}
+
+impl Claims<'_> {
+    fn record(
         &mut self,
-        program: Result<Program, Gap>,
+        target: Target,
+        run: Run,
+        settled: &mut Settled,
         settle: impl FnOnce(&Program) -> State,
-    ) -> State {
-        let program = match program {
-            Ok(program) => program,
-            Err(Gap(reason)) => return State::Unproved(reason),
+    ) {
+        let digest = FixedState::default().hash_one(run.program.as_ref().ok());
+        let state = match run.program {
+            Err(Gap(reason)) => State::Unproved(reason),
+            Ok(program) => match settled.iter().find(|(earlier, _)| *earlier == program) {
+                Some((_, state)) => state.clone(),
+                None => {
+                    let state = settle(&program);
+                    settled.push((program, state.clone()));
+                    state
+                }
+            },
         };
-        if let Some((_, state)) = self.0.iter().find(|(earlier, _)| *earlier == program) {
-            return state.clone();
+        let variant = variant(target, run.extension);
+        let Some(claim) = self.all.iter_mut().find(|claim| claim.variant == variant) else {
+            return self.all.push(Claim {
+                operation: self.operation.to_owned(),
+                variant,
+                state,
+                digest,
+            });
+        };
+        claim.digest = claim.digest.wrapping_add(digest);
+        if state.severity() > claim.state.severity() {
+            claim.state = state;
         }
-        let state = settle(&program);
-        self.0.push((program, state.clone()));
-        state
     }
 }
 

@@ -67,6 +67,8 @@ pub struct Claim {
     pub operation: String,
     pub variant: &'static str,
     pub state: State,
+    /// A hash of the formulas that were settled. An edit that leaves it alone did not change what is computed.
+    pub digest: u64,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -189,6 +191,7 @@ pub fn verify(
                 operation: operation.to_owned(),
                 variant: "any",
                 state: State::OutOfScope,
+                digest: 0,
             });
         }
     }

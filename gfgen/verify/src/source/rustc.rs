@@ -37,7 +37,9 @@ pub fn llvm_ir(folder: &Path, files: &[File]) -> Result<String, Error> {
         wait(command.spawn()?, patience)
     };
     let status = run().map_err(|error| {
-        Error::new(format!("cannot run `{name}`: {error}; install Rust, or set RUSTC to the compiler's path"))
+        Error::new(format!(
+            "cannot run `{name}`: {error}; install Rust, or set RUSTC to the compiler's path"
+        ))
     })?;
     let status = status.ok_or_else(|| {
         let seconds = patience.as_secs();

@@ -4,7 +4,7 @@ use super::graph::Graph;
 use super::{Node, Op, Term};
 
 /// Two runs that compute the same in the same way give equal programs.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Program {
     pub nodes: Vec<Node>,
     pub tables: Vec<Vec<Term>>,
