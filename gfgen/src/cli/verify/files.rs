@@ -99,7 +99,7 @@ impl Files {
             if link.file.is_none() && is_used {
                 let path = show::excerpt(&link.path);
                 let message = format!(
-                    "it needs `{path}`, and no generated file beside it has that; name that file too"
+                    "it needs `{path}`, and no generated file of that name lies beside it; name that file too"
                 );
                 return Err(blame(&own, Error::new(message)));
             }
@@ -119,31 +119,80 @@ impl Files {
         Ok(())
     }
 
-    /// The file that a path leads to. First comes the one in the same folder that has its module's name, then those
-    /// that the user named, and then the rest of that folder.
+    /// The generated file that a path leads to. It is one that the user named, or one beside the file `from`, and its own
+    /// path ends with as many of the path's modules as any. The error is for two that fit equally well.
     fn find(&mut self, from: &Path, link: &Link) -> Result<Option<usize>, Error> {
+        let whole = |path: &Path| path.canonicalize().unwrap_or_else(|_| path.to_owned());
         let folder =
             from.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
         let names: Vec<&str> = link.path.rsplit("::").collect();
-        let by_module =
-            names.get(link.names_inside).map(|module| folder.join(format!("{module}.rs")));
-        let named = self.named.iter().map(|&place| self.files[place].path.clone());
-        let mut others: Vec<PathBuf> =
-            folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path()).collect();
-        others.retain(|path| {
-            path.extension().is_some_and(|extension| extension == "rs") && path.is_file()
-        });
-        others.sort();
-        let fits = |path: &PathBuf| match read(path) {
-            _ if path.canonicalize().ok() == from.canonicalize().ok() => false,
+        let modules = &names[link.names_inside..];
+        let mut paths: Vec<PathBuf> =
+            self.named.iter().map(|&place| self.files[place].path.clone()).collect();
+        let named = paths.len();
+        match modules.first().filter(|module| !["crate", "self", "super"].contains(module)) {
+            Some(module) => paths
+                .extend([folder.join(format!("{module}.rs")), folder.join(module).join("mod.rs")]),
+            // The path is only a type's name, which any file of the folder can have.
+            None => paths.extend(
+                folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path()),
+            ),
+        }
+
+        let mut candidates = Vec::new();
+        for (i, path) in paths.iter().enumerate() {
+            let own = whole(path);
+            let is_rust = i < named
+                || own.is_file() && own.extension().is_some_and(|extension| extension == "rs");
+            if !is_rust || own == whole(from) || !self.fits(path, link, names[0]) {
+                continue;
+            }
+            let module = if own.ends_with("mod.rs") {
+                own.with_file_name("")
+            } else {
+                own.with_extension("")
+            };
+            let matches =
+                module.iter().rev().zip(modules).take_while(|(own, name)| own == *name).count();
+            let is_beside = module.parent() == Some(&whole(folder));
+            candidates.push(((matches, is_beside, i < named), own, path));
+        }
+        candidates.sort();
+        match &candidates[..] {
+            [.., (rank, first, _), (best, second, _)] if rank == best && first != second => {
+                let [path, first, second] = [Path::new(&link.path), first, second]
+                    .map(|path| show::excerpt(&path.to_string_lossy()));
+                Err(blame(
+                    from,
+                    Error::new(format!(
+                        "`{path}` could be {first} or {second}; name only the right one too"
+                    )),
+                ))
+            }
+            [.., (_, _, path)] => self.add(path).map(Some),
+            [] => Ok(None),
+        }
+    }
+
+    /// Whether a file has the shared kernels, or the type of this name, as the link needs.
+    fn fits(&self, path: &Path, link: &Link, name: &str) -> bool {
+        if let Some(place) = self.files.iter().position(|file| file.path == path) {
+            return self.models[place].as_ref().map(|model| &*model.name)
+                == (link.names_inside > 0).then_some(name);
+        }
+        match read(path) {
             Ok((_, None)) => link.names_inside == 0,
             Ok((_, Some(spec))) => {
-                link.names_inside == 1
-                    && spec.get(Key::Name).is_some_and(|name| name.trimmed() == Ok(names[0]))
+                link.names_inside > 0
+                    && spec.get(Key::Name).is_some_and(|own| own.trimmed() == Ok(name))
             }
             Err(_) => false,
-        };
-        let found = by_module.into_iter().chain(named).chain(others).find(fits);
-        found.map(|path| self.add(&path)).transpose()
+        }
+    }
+
+    /// The paths of the other files that one is compiled with.
+    pub fn used_by(&self, place: usize) -> Vec<String> {
+        let places = self.files[place].links.iter().filter_map(|link| link.file);
+        places.map(|place| self.files[place].path.to_string_lossy().into_owned()).collect()
     }
 }

@@ -46,14 +46,21 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
         Some(path) => manifest::paths(path)?,
         None => args.files.clone(),
     };
-    let Files { files, models, named } = Files::gather(&paths)?;
+    let gathered = Files::gather(&paths)?;
+    let Files { files, models, named } = &gathered;
     let wanted: Vec<_> =
         (0..files.len()).map(|i| models[i].as_ref().filter(|_| named.contains(&i))).collect();
-    if wanted.iter().all(Option::is_none) {
-        return Err(Error::new("there is no field to verify; shared kernels are verified with each field that uses them").into());
+    let is_used =
+        |place| files.iter().any(|file| file.links.iter().any(|link| link.file == Some(place)));
+    let unused = named.iter().find(|&&place| models[place].is_none() && !is_used(place));
+    if wanted.iter().all(Option::is_none) || unused.is_some() && args.manifest.is_none() {
+        let name = unused.map_or(String::new(), |&place| {
+            format!(" with {}", show::excerpt(&files[place].path.to_string_lossy()))
+        });
+        return Err(Error::new(format!("there is no field to verify{name}; shared kernels are verified with a field that uses them")).into());
     }
     let mut due = Instant::now() + LOG_INTERVAL;
-    let claims = gfgen_verify::verify(&files, &wanted, &mut |task, done, total| {
+    let claims = gfgen_verify::verify(files, &wanted, &mut |task, done, total| {
         progress::report(task, done, total);
         if !std::io::stderr().is_terminal() && Instant::now() >= due {
             due = Instant::now() + LOG_INTERVAL;
@@ -62,12 +69,17 @@ pub fn run(args: &Args, out: &mut Output) -> Outcome {
     })?;
 
     let mut entries = Vec::new();
-    for (path, &file) in paths.iter().zip(&named) {
+    for (path, &file) in paths.iter().zip(named) {
         let path = path.to_string_lossy();
         if args.json {
-            entries.push(json!({ "path": path, "claims": claims[file].iter().map(as_json).collect::<Vec<_>>() }));
+            entries.push(json!({ "path": path, "uses": gathered.used_by(file), "claims": claims[file].iter().map(as_json).collect::<Vec<_>>() }));
         } else {
             print(&show::excerpt(&path), &claims[file], out)?;
+            let used: Vec<String> =
+                gathered.used_by(file).iter().map(|path| show::excerpt(path)).collect();
+            if !used.is_empty() {
+                out.line(format_args!("  compiled with: {}", used.join(", ")))?;
+            }
         }
     }
     if args.json {
