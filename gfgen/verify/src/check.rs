@@ -5,7 +5,7 @@ use std::hash::BuildHasher;
 use foldhash::quality::FixedState;
 use gfgen_core::algebra::Natural;
 
-use crate::gap::Gap;
+use crate::gap::{Gap, gap};
 use crate::ir::Module;
 use crate::machine::{self, Call, Extension, Run};
 use crate::prove::{Prover, settle_rejection};
@@ -20,7 +20,6 @@ pub struct Compiled<'a> {
     pub subject: &'a Subject,
     /// The number of the file in its crate.
     pub number: usize,
-    /// The first has every probe.
     pub modules: &'a [(Target, Module<'a>)],
 }
 
@@ -33,7 +32,7 @@ impl Compiled<'_> {
         result: &Shape,
         inputs: &[Vec<u128>],
     ) -> Option<Vec<Vec<u128>>> {
-        let call = Call { name, operands, result, hint_bytes: None };
+        let call = Call { name, operands, result, hint_bytes: None, is_rejection: false };
         let program = machine::explore(&self.modules[0].1, &call).swap_remove(0).program.ok()?;
         witness::evaluate(&program, inputs).into_iter().collect()
     }
@@ -66,16 +65,39 @@ impl Compiled<'_> {
         let mut settled = Settled::default();
         let probes = self.subject.probes.iter().enumerate();
         for (number, probe) in probes.filter(|(_, probe)| probe.operation == operation) {
-            // A probe that forwards has the statement of the one before it.
-            if !probe.is_forwarded {
+            if !probe.is_other_form {
                 settled.clear();
+            } else if claims.all.iter().all(|claim| claim.state != State::Proved) {
+                continue;
             }
             let name = &probe_name(self.number, number);
             let statement = &storage.statement(probe);
             let prover = Prover::new(statement);
-            let modules = if probe.is_forwarded { &self.modules[..1] } else { self.modules };
-            for (target, module) in modules {
-                for run in explore(module, name, statement, &statement.operand_shapes()) {
+            let hint_bytes = hint_bytes(statement);
+            let call = Call {
+                name,
+                operands: &statement.operand_shapes(),
+                result: &statement.result_shape(),
+                hint_bytes,
+                is_rejection: false,
+            };
+            for (target, module) in self.modules {
+                let runs = machine::explore(module, &call);
+                // The baseline of x86-64 has no extension. That of other targets may.
+                if cfg!(target_arch = "x86_64")
+                    && runs.iter().all(|run| run.extension.is_some() && run.program.is_ok())
+                {
+                    let program = Err(gap!(
+                        "it uses instructions that not every CPU has, whatever this one reports"
+                    ));
+                    claims.record(
+                        *target,
+                        Run { extension: None, program },
+                        &mut settled,
+                        |program| prover.settle(program),
+                    );
+                }
+                for run in runs {
                     claims.record(*target, run, &mut settled, |program| prover.settle(program));
                 }
             }
@@ -94,8 +116,16 @@ impl Compiled<'_> {
             return;
         }
         let mut settled = Settled::default();
+        let operands = std::slice::from_ref(&any);
+        let call = Call {
+            name,
+            operands,
+            result: &statement.result_shape(),
+            hint_bytes: None,
+            is_rejection: true,
+        };
         for (target, module) in self.modules {
-            for run in explore(module, name, statement, std::slice::from_ref(&any)) {
+            for run in machine::explore(module, &call) {
                 claims.record(*target, run, &mut settled, |program| {
                     settle_rejection(program, &any, &valid.bound)
                 });
@@ -104,13 +134,10 @@ impl Compiled<'_> {
     }
 }
 
-fn explore(module: &Module, name: &str, statement: &Statement, operands: &[Shape]) -> Vec<Run> {
+/// The size of a residue, where proofs are on those.
+fn hint_bytes(statement: &Statement) -> Option<usize> {
     let space = &statement.result;
-    let hint_bytes = (!space.field.is_binary() && !space.is_packed()).then_some(space.shape.bytes);
-    machine::explore(
-        module,
-        &Call { name, operands, result: &statement.result_shape(), hint_bytes },
-    )
+    (!space.field.is_binary() && !space.is_packed()).then_some(space.shape.bytes)
 }
 
 /// The programs that were settled for one statement. Variants often give the same one.
@@ -162,10 +189,10 @@ fn variant(target: Target, extension: Option<Extension>) -> &'static str {
     match (target, extension) {
         (Target::Portable, _) => "portable",
         (Target::Halves, _) => "halves",
-        (Target::Host, None) => "host",
-        (Target::Host, Some(Extension::Adx)) => "adx",
-        (Target::Host, Some(Extension::Clmul)) => "clmul",
-        (Target::Host, Some(Extension::Avx2)) => "avx2",
-        (Target::Host, Some(Extension::Avx512)) => "avx512",
+        (_, None) => "host",
+        (_, Some(Extension::Adx)) => "adx",
+        (_, Some(Extension::Clmul)) => "clmul",
+        (_, Some(Extension::Avx2)) => "avx2",
+        (_, Some(Extension::Avx512)) => "avx512",
     }
 }

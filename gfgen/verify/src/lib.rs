@@ -181,6 +181,15 @@ pub fn verify(
     }
     for (file, storage) in &compiled {
         let claims = &mut claims[file.number];
+        for (operation, Gap(reason)) in &file.subject.unreachable {
+            let state = State::Unproved(reason.clone());
+            claims.push(Claim {
+                operation: (*operation).to_owned(),
+                variant: "any",
+                state,
+                digest: 0,
+            });
+        }
         if storage.is_observed {
             doubt_refutations(claims);
         }
@@ -200,8 +209,9 @@ pub fn verify(
 
 /// A stored form that was read off a faulty `new` makes right operations look wrong.
 fn doubt_refutations(claims: &mut [Claim]) {
-    let is_conversion =
-        |claim: &Claim| matches!(claim.operation.trim_start_matches("normal::"), "new" | "get");
+    let is_conversion = |claim: &Claim| {
+        matches!(claim.operation.trim_start_matches("normal::"), "new" | "try_new" | "get")
+    };
     if claims.iter().all(|claim| !is_conversion(claim) || claim.state == State::Proved) {
         return;
     }

@@ -189,7 +189,7 @@ pub fn accepted(program: &Program, shape: &Shape, bound: &Natural) -> Option<Str
         };
         let results = evaluate(program, &values.iter().map(input).collect::<Vec<_>>());
         if let Some(i) = results.iter().position(Option::is_some) {
-            return Some(format!("it accepts {:#x}, which is out of range", values[i]));
+            return Some(format!("it does not reject {:#x}, which is out of range", values[i]));
         }
     }
     None

@@ -132,7 +132,7 @@ pub fn prove(
 pub fn prove_rejection(program: &Program, operand: &Shape, bound: &BigUint) -> Result<()> {
     let mut words = start(program, bound, std::slice::from_ref(operand));
     for i in 0..operand.count {
-        let unproved = || gap!("it was not shown to panic for each value that is out of range");
+        let unproved = || gap!("it was not shown to reject each value that is out of range");
         let fault = *program.faults.get(i).ok_or_else(unproved)?;
         words.advance_to(fault)?;
         let passes = -&words.value(fault) + &BigInt::ONE;

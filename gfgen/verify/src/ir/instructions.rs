@@ -116,7 +116,15 @@ pub enum Operation {
 
 pub enum Callee {
     Pointer(Operand),
-    Assembly { text: String, constraints: String, is_intel: bool },
+    Assembly(Assembly),
+}
+
+pub struct Assembly {
+    pub text: String,
+    pub constraints: String,
+    pub is_intel: bool,
+    /// Whether its options promise that it writes no memory.
+    pub is_read_only: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -409,13 +417,18 @@ impl<'a> Reader<'a, '_> {
     fn call(&mut self, cursor: &mut Cursor<'a>) -> Result<Operation> {
         cursor.skip_attributes()?;
         let result = self.module.read_type(cursor)?;
-        let callee = if cursor.eat("asm") {
+        let mut callee = if cursor.eat("asm") {
             cursor.eat("sideeffect");
             cursor.eat("alignstack");
             let is_intel = cursor.eat("inteldialect");
             let text = String::from_utf8_lossy(&cursor.bytes()?).into_owned();
             cursor.expect(",")?;
-            Callee::Assembly { text, constraints: cursor.quoted()?.to_owned(), is_intel }
+            Callee::Assembly(Assembly {
+                text,
+                constraints: cursor.quoted()?.to_owned(),
+                is_intel,
+                is_read_only: false,
+            })
         } else {
             Callee::Pointer(self.operand(cursor, &Type::Word(64))?)
         };
@@ -423,6 +436,12 @@ impl<'a> Reader<'a, '_> {
         let mut arguments = Vec::new();
         while !cursor.eat(")") {
             arguments.push(self.typed(cursor)?);
+        }
+        if let Callee::Assembly(assembly) = &mut callee
+            && cursor.eat("#")
+        {
+            let group = self.module.attributes.get(cursor.word());
+            assembly.is_read_only = group.is_none_or(|group| group.contains("memory("));
         }
         Ok(Operation::Call { callee, arguments, result })
     }

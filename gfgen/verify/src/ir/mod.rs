@@ -17,7 +17,8 @@ use foldhash::HashMap;
 pub use self::constants::Operand;
 use self::cursor::Cursor;
 pub use self::instructions::{
-    Arithmetic, Callee, Cast, Comparison, Exit, Function, Operation, Promises,
+    Arithmetic, Assembly, Block, Callee, Cast, Comparison, Exit, Function, Instruction, Operation,
+    Promises,
 };
 pub use self::types::Type;
 use crate::gap::{Result, gap};
@@ -25,6 +26,8 @@ use crate::gap::{Result, gap};
 pub struct Module<'a> {
     /// The definitions of named types.
     types: HashMap<&'a str, &'a str>,
+    /// The text of each group of attributes, such as `#3`.
+    attributes: HashMap<&'a str, &'a str>,
     numbers: HashMap<&'a str, usize>,
     symbols: Vec<Symbol<'a>>,
 }
@@ -51,8 +54,12 @@ pub enum Item {
 impl<'a> Module<'a> {
     /// Finds the items. It fails unless the target is little-endian, with pointers of 64 bits.
     pub fn index(text: &'a str) -> Result<Self> {
-        let mut module =
-            Self { types: HashMap::default(), numbers: HashMap::default(), symbols: Vec::new() };
+        let mut module = Self {
+            types: HashMap::default(),
+            attributes: HashMap::default(),
+            numbers: HashMap::default(),
+            symbols: Vec::new(),
+        };
         let mut layout = None;
         let mut rest = text;
         while !rest.is_empty() {
@@ -72,6 +79,8 @@ impl<'a> Module<'a> {
                 cursor.expect("=")?;
                 cursor.expect("type")?;
                 module.types.insert(name, cursor.rest());
+            } else if let Some(group) = entry.strip_prefix("attributes #") {
+                module.attributes.extend(group.split_once(" = "));
             } else if entry.starts_with("module asm") {
                 return Err(gap!("it has assembly outside any function"));
             } else if is_function || entry.starts_with('@') || entry.starts_with("declare ") {

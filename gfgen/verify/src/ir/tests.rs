@@ -47,6 +47,7 @@ fn results(text: &str) -> Option<Vec<Option<Vec<u128>>>> {
         operands: std::slice::from_ref(&byte),
         result: &byte,
         hint_bytes: Some(1),
+        is_rejection: false,
     };
     let program = explore(&Module::index(text).ok()?, &call).remove(0).program.ok()?;
     Some(witness::evaluate(&program, &[vec![0], vec![2], vec![7], vec![9]]))

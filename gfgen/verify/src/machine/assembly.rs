@@ -2,7 +2,7 @@
 
 use super::{Extension, Flow, Machine, Stop, Value};
 use crate::gap::{Result, gap};
-use crate::ir::Type;
+use crate::ir::{Assembly, Type};
 use crate::term::Term;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -29,6 +29,7 @@ pub struct Block<'a> {
     clobbers: Vec<&'a str>,
     /// Whether a late output has been written, and so an input may be gone.
     is_late: bool,
+    pub is_read_only: bool,
     pub carry: Option<Term>,
     pub overflow: Option<Term>,
     pub zero: Option<Term>,
@@ -84,12 +85,11 @@ impl<'a> Block<'a> {
 impl Machine<'_> {
     pub(super) fn assembly(
         &mut self,
-        text: &str,
-        constraints: &str,
-        is_intel: bool,
+        assembly: &Assembly,
         arguments: &[Value],
         result: &Type,
     ) -> Flow<Value> {
+        let &Assembly { ref text, ref constraints, is_intel, is_read_only } = assembly;
         let outputs = match result {
             Type::Void => Vec::new(),
             Type::Struct { fields, .. } => fields.clone(),
@@ -108,6 +108,7 @@ impl Machine<'_> {
             return Ok(value);
         }
         let mut block = self.bind(constraints, arguments, &outputs)?;
+        block.is_read_only = is_read_only;
         for line in lines {
             if is_intel {
                 self.x86_instruction(&mut block, line)?;
@@ -142,6 +143,7 @@ impl Machine<'_> {
             registers: Vec::new(),
             clobbers: Vec::new(),
             is_late: false,
+            is_read_only: false,
             carry: None,
             overflow: None,
             zero: None,

@@ -20,25 +20,25 @@ impl Machine<'_> {
         let arguments = arguments.iter().map(|argument| self.value(frame, argument));
         let arguments = arguments.collect::<Result<Vec<_>, _>>()?;
         let pointer = match callee {
-            Callee::Assembly { text, constraints, is_intel } => {
-                return self.assembly(text, constraints, *is_intel, &arguments, result);
-            }
+            Callee::Assembly(assembly) => return self.assembly(assembly, &arguments, result),
             Callee::Pointer(pointer) => self.value(frame, pointer)?.word()?,
         };
         let address = self.fixed(pointer)?;
         let symbol = symbol_at(address).filter(|_| address as u32 == 0).ok_or(Stop::Fault)?;
-        // Such a function is given no operand and no pointer, so all that it can affect is its result and the statics.
-        let is_apart = arguments.iter().all(|argument| {
-            argument
-                .word()
-                .is_ok_and(|word| self.graph.width(word) < 64 && self.graph.known(word).is_some())
-        });
-        match (self.call(symbol, arguments), result) {
-            (Err(Stop::AsksCpu), &Type::Word(width)) if is_apart => {
+        // A function whose arguments are narrow constants is given no operand and no pointer. So all that it can
+        // affect is its result and the statics.
+        let narrow = |argument: &Value| {
+            let word = argument.word().ok().filter(|&word| self.graph.width(word) < 64)?;
+            Some(self.graph.known(word)? as u64)
+        };
+        let source: Option<Vec<u64>> =
+            arguments.iter().map(narrow).chain([Some(address)]).collect();
+        match (self.call(symbol, arguments), result, source) {
+            (Err(Stop::AsksCpu), &Type::Word(width), Some(source)) => {
                 self.cpu.is_detected = true;
-                Ok(Value::Word(self.cpu_word(address, width)))
+                Ok(Value::Word(self.cpu_word(source, width)))
             }
-            (result, _) => result,
+            (result, ..) => result,
         }
     }
 

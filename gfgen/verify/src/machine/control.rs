@@ -2,17 +2,20 @@
 
 use super::{Flow, Machine, Stop, Value};
 use crate::gap::{Result, gap};
-use crate::ir::{Exit, Function};
+use crate::ir::{Block, Callee, Exit, Function, Instruction, Operand, Operation};
 use crate::term::Term;
 
 /// The most instructions in a run.
-const STEPS: u64 = 1 << 28;
+const STEPS: u64 = 1 << 27;
 
 /// The most terms in a run.
 const TERMS: usize = 1 << 22;
 
 /// How deep branches on operands may nest. Each turn of a loop whose end depends on an operand is one.
 const NESTING: usize = 130;
+
+/// Parts of the mangled names of what `panic!` calls.
+const PANICS: [&str; 3] = ["9panicking9panic_fmt", "9panicking5panic", "panic_cold_explicit"];
 
 pub struct Frame<'a> {
     pub function: &'a Function,
@@ -96,7 +99,7 @@ impl Machine<'_> {
                     break;
                 }
                 Some(false) => {}
-                None if is_doomed(target) => self.forbid(condition)?,
+                None if is_doomed(target) => self.forbid_block(frame, target, condition)?,
                 None => open.push((condition, target)),
             }
         }
@@ -104,10 +107,32 @@ impl Machine<'_> {
             && is_doomed(otherwise)
         {
             let opposite = self.graph.not(condition);
-            self.forbid(opposite)?;
+            self.forbid_block(frame, otherwise, opposite)?;
             return Ok((Vec::new(), target));
         }
         Ok((open, otherwise))
+    }
+
+    /// Forbids the condition that leads to a doomed block.
+    fn forbid_block(&mut self, frame: &Frame, mut block: usize, condition: Term) -> Flow<()> {
+        let count = self.faults.len();
+        self.forbid(condition)?;
+        let is_panic = |instruction: &Instruction| match instruction.operation {
+            Operation::Call {
+                callee: Callee::Pointer(Operand::Address { symbol, .. }), ..
+            } => PANICS.iter().any(|name| self.module.name(symbol).contains(name)),
+            _ => false,
+        };
+        // The message may take a few blocks to build.
+        for _ in 0..8 {
+            let Block { instructions, exit, .. } = &frame.function.blocks[block];
+            if instructions.iter().any(is_panic) {
+                self.panics.extend(&self.faults[count..]);
+            }
+            let Exit::Jump(next) = exit else { break };
+            block = *next;
+        }
+        Ok(())
     }
 
     /// Runs each case and the edge `otherwise` to where they meet, and merges them.

@@ -76,9 +76,12 @@ impl Stack {
             let no = Rc::make_mut(no);
             let mut start = 0;
             while start < no.len() {
-                let lengths = [&no[start..], &yes[start..]].map(term_length);
-                let plain = (8 - start % 8).min(no.len() - start);
-                let end = start + lengths.into_iter().flatten().min().unwrap_or(plain);
+                let sides = [&no[start..], &yes[start..]];
+                let mut length = run_length(sides[0]).min(run_length(sides[1]));
+                if !sides.iter().any(|cells| matches!(cells[0], Cell::Part { .. })) {
+                    length = length.min(8 - start % 8);
+                }
+                let end = start + length;
                 if no[start..end] != yes[start..end] {
                     let first = gather(graph, &yes[start..end]);
                     let second = gather(graph, &no[start..end]);
@@ -92,26 +95,21 @@ impl Stack {
     }
 }
 
-/// How many of the first cells are bytes of one term in a row, if the first is a byte of a term.
-fn term_length(cells: &[Cell]) -> Option<usize> {
-    let Cell::Part { term, index } = cells[0] else { return None };
-    Some(
-        cells
-            .iter()
-            .zip(index..)
-            .take_while(|&(cell, index)| *cell == Cell::Part { term, index })
-            .count(),
-    )
+/// How many of the first cells, up to 16, are all unset, all constant, or bytes of one term in a row.
+fn run_length(cells: &[Cell]) -> usize {
+    let continues = |&(cell, i): &(&Cell, u8)| match (cells[0], *cell) {
+        (Cell::Part { term, index }, _) => *cell == Cell::Part { term, index: index + i },
+        (Cell::Byte(_), Cell::Byte(_)) | (Cell::Unset, Cell::Unset) => true,
+        _ => false,
+    };
+    cells.iter().zip(0..16).take_while(continues).count()
 }
 
 /// The word in 1 to 16 cells.
 fn gather(graph: &mut Graph, mut cells: &[Cell]) -> Term {
     let mut word = None;
     while let Some(&first) = cells.first() {
-        let alike = cells
-            .iter()
-            .take_while(|cell| std::mem::discriminant(*cell) == std::mem::discriminant(&first));
-        let length = term_length(cells).unwrap_or_else(|| alike.count());
+        let length = run_length(cells);
         let width = 8 * length as u32;
         let part = match first {
             Cell::Unset => graph.unknown(width),
@@ -203,7 +201,7 @@ impl Machine<'_> {
         if let Some(symbol) = symbol_at(address)
             && matches!(self.module.item(symbol)?, Item::Variable)
         {
-            return Ok(self.cpu_word(address, width));
+            return Ok(self.cpu_word(vec![address], width));
         }
         let (cells, graph) = self.cells(address)?;
         let word = gather(graph, cells.get(..width.div_ceil(8) as usize).ok_or(Stop::Fault)?);

@@ -33,6 +33,8 @@ pub struct Call<'a> {
     pub result: &'a Shape,
     /// Results of this many bytes become hints.
     pub hint_bytes: Option<usize>,
+    /// Whether only `assert!` and `panic!` count as faults. A check for overflow is not in every build.
+    pub is_rejection: bool,
 }
 
 /// What the function does on some CPUs.
@@ -84,6 +86,8 @@ struct Machine<'a> {
     /// The conditions of the branches that lead here.
     path: Vec<Term>,
     faults: Vec<Term>,
+    /// The faults that are a call of `panic!`.
+    panics: Vec<Term>,
     hints: Vec<Vec<Term>>,
     hint_bytes: Option<usize>,
     cpu: Cpu,
@@ -100,8 +104,9 @@ struct Cpu {
     answers: Vec<bool>,
     asked: HashMap<Term, bool>,
     is_detected: bool,
-    /// The unknown words, by their address, their width, and whether the CPU had been asked.
-    words: HashMap<(u64, u32, bool), Term>,
+    /// The unknown words, by their source, their width, and whether the CPU had been asked. A source is the address
+    /// of a static, or that of a function and its arguments.
+    words: HashMap<(Vec<u64>, u32, bool), Term>,
 }
 
 /// One run for each way in which the CPU can answer the function's questions.
@@ -133,6 +138,7 @@ impl<'a> Machine<'a> {
             memory: Memory::default(),
             path: Vec::new(),
             faults: Vec::new(),
+            panics: Vec::new(),
             hints: Vec::new(),
             hint_bytes: call.hint_bytes,
             cpu: Cpu { answers, ..Cpu::default() },
@@ -154,7 +160,11 @@ impl<'a> Machine<'a> {
                 vec![self.graph.constant(call.result.word_width(), 0); call.result.words()]
             }
         };
-        Ok(self.graph.program(&outputs, &self.faults, &self.hints))
+        Ok(self.graph.program(
+            &outputs,
+            if call.is_rejection { &self.panics } else { &self.faults },
+            &self.hints,
+        ))
     }
 
     fn outputs(&mut self, call: &Call) -> Flow<Vec<Term>> {
@@ -229,8 +239,8 @@ impl<'a> Machine<'a> {
         }
     }
 
-    fn cpu_word(&mut self, address: u64, width: u32) -> Term {
-        let key = (address, width, self.cpu.is_detected);
+    fn cpu_word(&mut self, source: Vec<u64>, width: u32) -> Term {
+        let key = (source, width, self.cpu.is_detected);
         *self.cpu.words.entry(key).or_insert_with(|| self.graph.unknown(width))
     }
 

@@ -100,6 +100,9 @@ impl Machine<'_> {
                 let word = self.fetch(block, from, 64)?;
                 self.put(block, to, word)
             }
+            (_, &[_, Immediate(value)]) if i32::try_from(value as i64).is_err() => {
+                Err(unmodelled(line).into())
+            }
             (_, &[to, from]) => {
                 let a = self.fetch(block, to, 64)?;
                 let b = self.fetch(block, from, 64)?;
@@ -259,6 +262,9 @@ impl Machine<'_> {
         match operand {
             Register { number, width } if width == self.graph.width(word) => {
                 Ok(block.set(number, word)?)
+            }
+            Memory { .. } if block.is_read_only => {
+                Err(gap!("its assembly writes to memory, which its options deny").into())
             }
             Memory { number, offset } => {
                 let address = self.address_in(block, number, offset)?;

@@ -95,17 +95,25 @@ pub fn by_logarithms(program: &Program, statement: &Statement) -> Result<Finding
     let unlike = || gap!("it was not seen to add two logarithms");
     let space = &statement.result;
     let q = order(space)?;
-    if !statement.is_product() || q < 3 || program.nodes.len() > q * 8 + 2000 {
+    if !statement.is_product() || q < 3 {
         return Err(unlike());
     }
     let sets = program.dependence(|word| usize::from(word as usize >= space.shape.words()));
     let set = |term: Term| sets[term.index()];
     let units = &elements(space)?[1..];
-    let apart =
-        evaluate_apart(program, &sets, &units.iter().map(|a| space.words(a)).collect::<Vec<_>>());
+    let unit_points: Vec<Point> = units.iter().map(|a| space.words(a)).collect();
+    let mut firsts: Vec<Option<u128>> = vec![None; sets.len()];
+    let mut is_varying = vec![false; sets.len()];
+    evaluate_apart(program, &sets, &unit_points, |batch, _| {
+        for term in program.terms().filter(|&term| matches!(set(term), 1 | 2)) {
+            let column = batch.column(term);
+            let first = *firsts[term.index()].get_or_insert(column.at(0));
+            is_varying[term.index()] |= !matches!(column, Column::Same(value) if *value == first);
+        }
+    });
 
     // The terms that join both operands, and take something that is not the same for all units.
-    let varies = |source: Term| set(source) != 3 && matches!(apart.column(source), Column::Each(_));
+    let varies = |source: Term| is_varying[source.index()];
     let mut joins =
         program.terms().filter(|&term| set(term) == 3 && program.sources(term).any(varies));
     let (Some(Op::Add(f, g)), None) =
@@ -119,16 +127,21 @@ pub fn by_logarithms(program: &Program, statement: &Statement) -> Result<Finding
     {
         return Err(unlike());
     }
-    let base = (0..units.len()).find(|&lane| apart.column(f).at(lane) == 1).ok_or_else(unlike)?;
+    let logarithms = |points: &[Point]| {
+        let mut pairs = Vec::new();
+        evaluate_apart(program, &sets, points, |batch, lanes| {
+            pairs.extend((0..lanes).map(|lane| [f, g].map(|log| batch.column(log).at(lane))));
+        });
+        pairs
+    };
+    let base = logarithms(&unit_points).iter().position(|pair| pair[0] == 1).ok_or_else(unlike)?;
     let points: Vec<Point> = powers(space, &units[base]).iter().map(|a| space.words(a)).collect();
     let zero = q - 1;
     if points.len() != q {
         return Err(unlike());
     }
-    let apart = evaluate_apart(program, &sets, &points[..zero]);
-    if let Some(i) =
-        (0..zero).find(|&i| [f, g].iter().any(|&log| apart.column(log).at(i) != i as u128))
-    {
+    let pairs = logarithms(&points[..zero]);
+    if let Some(i) = (0..zero).find(|&i| pairs[i] != [i as u128; 2]) {
         let grid = Grid { rows: &points[i..=i], columns: &points, is_mixed: false };
         let finding = grid.check(program, LANES, |_, j, word| {
             points[if j == zero { j } else { (i + j) % zero }][word]
@@ -152,13 +165,19 @@ pub fn by_logarithms(program: &Program, statement: &Statement) -> Result<Finding
     }
 }
 
-/// Evaluates the terms that depend on at most one operand, with the same points for both.
-fn evaluate_apart<'a>(program: &'a Program, sets: &[u8], points: &[Point]) -> Batch<'a> {
+/// Evaluates the terms that depend on at most one operand, with the same points for both. `look` is given each batch,
+/// and its number of lanes.
+fn evaluate_apart(
+    program: &Program,
+    sets: &[u8],
+    points: &[Point],
+    mut look: impl FnMut(&Batch, usize),
+) {
+    let terms: Vec<Term> = program.terms().filter(|term| sets[term.index()] != 3).collect();
     let mut batch = Batch::new(program);
-    let columns = transposed(points);
-    batch.run(
-        program.terms().filter(|term| sets[term.index()] != 3),
-        &[&columns[..], &columns].concat(),
-    );
-    batch
+    for points in points.chunks(4 * LANES) {
+        let columns = transposed(points);
+        batch.run(terms.iter().copied(), &[&columns[..], &columns].concat());
+        look(&batch, points.len());
+    }
 }

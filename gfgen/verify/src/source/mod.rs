@@ -6,10 +6,11 @@ mod rustc;
 use std::fmt::Write;
 use std::path::Path;
 
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 
 use self::rewrite::Rewriter;
 pub use self::rustc::llvm_ir;
+use crate::gap::{Gap, gap};
 use crate::subject::Subject;
 use crate::{Error, File};
 
@@ -22,10 +23,12 @@ pub enum Target {
     Halves,
     /// The target that rustc compiles for.
     Host,
+    /// The same with debug assertions, which the others are without.
+    Debug,
 }
 
 impl Target {
-    pub const ALL: [Self; 3] = [Self::Portable, Self::Halves, Self::Host];
+    pub const ALL: [Self; 4] = [Self::Portable, Self::Halves, Self::Host, Self::Debug];
 }
 
 pub fn probe_name(file: usize, probe: usize) -> String {
@@ -57,35 +60,60 @@ pub fn compile(
             ))
         })
     };
-    let mut root = "#![no_std]\n#![allow(warnings)]\n".to_owned();
+    let mut root = "#![allow(warnings)]\n".to_owned();
     for (number, (file, subject)) in files.iter().zip(subjects).enumerate() {
         let [outer, in_transforms] =
-            subject.as_ref().map(|subject| probes(subject, number, target)).unwrap_or_default();
+            subject.as_ref().map(|subject| probes(subject, number)).unwrap_or_default();
         let rewriter = Rewriter { target, file, in_transforms: &in_transforms };
         let text = rewriter.file().map_err(|reason| file.error(reason))? + &outer;
         write(&format!("{}.rs", module_name(number)), &text)?;
         let _ = writeln!(root, "mod {};", module_name(number));
     }
     write("lib.rs", &root)?;
-    llvm_ir(folder, files)
+    llvm_ir(folder, files, target == Target::Debug)
 }
 
-/// The expression for the prime and the reduction of a file's transforms, if they work on words.
-pub fn transform_prime(text: &str) -> Option<String> {
-    let start = text.find("let prime = ntt_words::Prime")? + "let prime = ".len();
-    let tokens: TokenStream = text[start..].split_once(';')?.0.parse().ok()?;
-    Some(tokens.to_string())
+/// Each expression `ntt_words::Prime { … }` in some tokens, and an empty text for each call of `ntt_words::transform`.
+fn find_primes(tokens: TokenStream, found: &mut Vec<String>) {
+    let tokens: Vec<TokenTree> = tokens.into_iter().collect();
+    for (i, token) in tokens.iter().enumerate() {
+        match (token, tokens.get(i + 3..).unwrap_or_default()) {
+            (TokenTree::Group(group), _) => find_primes(group.stream(), found),
+            (TokenTree::Ident(module), [TokenTree::Ident(name), rest @ ..])
+                if module == "ntt_words" =>
+            {
+                match rest {
+                    [TokenTree::Group(fields), ..] if name == "Prime" => {
+                        found.push(format!("{module}::{name} {fields}"))
+                    }
+                    _ if name == "transform" => found.push(String::new()),
+                    _ => {}
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+/// If a file's transforms work on words: the expression for their prime and their reduction, or why there is none.
+pub fn transform_prime(text: &str) -> Option<Result<String, Gap>> {
+    let mut found = Vec::new();
+    find_primes(text.parse().ok()?, &mut found);
+    match &found[..] {
+        [] => None,
+        [prime, call] if !prime.is_empty() && call.is_empty() => Some(Ok(prime.clone())),
+        _ => {
+            Some(Err(gap!("it does not give one `ntt_words::Prime` to one `ntt_words::transform`")))
+        }
+    }
 }
 
 /// A function for each probe, which reads its operands and writes its result through pointers. They make two
 /// modules: one for the end of the file, and one for its module `with_transforms`.
-fn probes(subject: &Subject, file: usize, target: Target) -> [String; 2] {
+fn probes(subject: &Subject, file: usize) -> [String; 2] {
     let mut outer = String::new();
     let mut in_transforms = subject.transform_items.clone();
     for (number, probe) in subject.probes.iter().enumerate() {
-        if probe.is_forwarded && target != Target::ALL[0] {
-            continue;
-        }
         let mut parameters = String::new();
         for (name, place) in ["a", "b", "c", "d"].iter().zip(&probe.operands) {
             let _ = write!(parameters, "&(mut {name}): &{}, ", subject.rust_type(place));

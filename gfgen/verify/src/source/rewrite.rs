@@ -2,7 +2,7 @@
 //!
 //! - Conditions on the target are settled, so that one installed target serves for the others' code.
 //! - Paths to other generated files lead to their copies.
-//! - Items that need another crate, or a type that is not at hand, are left out.
+//! - Other crates' traits, and conversions to a type that is not at hand, are left out.
 //! - `pub(in path)` is `pub(crate)`.
 
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
@@ -13,6 +13,10 @@ use crate::File;
 /// The crates whose traits a file can implement.
 const CRATES: &[&str] =
     &["bytemuck", "ff", "num_traits", "rand", "rand_core", "serde", "subtle", "zeroize"];
+
+/// The modules of the runtime whose macros implement those traits.
+const TRAIT_MODULES: &[&str] =
+    &["ff_impls", "num_impls", "rand_impls", "serde_impls", "subtle_impls"];
 
 pub struct Rewriter<'a> {
     pub target: Target,
@@ -106,34 +110,39 @@ impl Rewriter<'_> {
         kept
     }
 
-    /// Whether an item names another crate or a missing type, or calls a macro that implements another crate's traits.
-    fn is_foreign(&self, tokens: &[TokenTree]) -> bool {
-        if is_word(tokens.iter().find(|token| matches!(token, TokenTree::Ident(_))), "macro_rules")
-        {
-            return false;
+    /// Whether an item implements a trait of another crate, or is the unnamed constant with the conversions to a missing
+    /// type. No function is left out, as a call of it could then reach another.
+    fn is_foreign(&self, mut item: &[TokenTree]) -> bool {
+        while is_mark(item.first(), '#') {
+            item = item.get(if is_mark(item.get(1), '!') { 3 } else { 2 }..).unwrap_or_default();
         }
-        let mut at = 0;
-        while at < tokens.len() {
-            if let TokenTree::Group(group) = &tokens[at]
-                && self.is_foreign(&group.stream().into_iter().collect::<Vec<_>>())
+        let item = &item[usize::from(is_word(item.first(), "unsafe"))..];
+        if is_word(item.first(), "const") && is_word(item.get(1), "_") {
+            return self.names_missing_type(item);
+        }
+        if is_word(item.first(), "impl") {
+            let (names, _) = path_at(&item[1..]);
+            return names.len() > 1 && CRATES.contains(&names[0].as_str());
+        }
+        let (names, length) = path_at(item);
+        names.len() == 2
+            && TRAIT_MODULES.contains(&names[0].as_str())
+            && is_mark(item.get(length), '!')
+    }
+
+    fn names_missing_type(&self, tokens: &[TokenTree]) -> bool {
+        (0..tokens.len()).any(|at| match &tokens[at] {
+            TokenTree::Group(group) => {
+                self.names_missing_type(&group.stream().into_iter().collect::<Vec<_>>())
+            }
+            _ if at > 0
+                && is_mark(tokens.get(at - 1), ':')
+                && is_mark(tokens.get(at.wrapping_sub(2)), ':') =>
             {
-                return true;
+                false
             }
-            let (names, length) = path_at(&tokens[at..]);
-            let first = names.first().map_or("", String::as_str);
-            let is_of_crate = is_mark(tokens.get(at), ':') && CRATES.contains(&first)
-                || first.ends_with("_impls") && is_mark(tokens.get(at + length), '!');
-            if is_of_crate || matches!(self.link(&names), Some((None, _))) {
-                return true;
-            }
-            // The keyword in `impl ::serde::Serialize` is no part of the path.
-            at += if matches!(first, "impl" | "use" | "for" | "as" | "dyn") {
-                1
-            } else {
-                length.max(1)
-            };
-        }
-        false
+            _ => matches!(self.link(&path_at(&tokens[at..]).0), Some((None, _))),
+        })
     }
 
     /// If a path starts with one that the header gives: the file that it leads to, and the rest of the path in that.
@@ -219,7 +228,7 @@ impl Rewriter<'_> {
     fn test(&self, key: &str, value: &str) -> Option<bool> {
         match (key, self.target) {
             ("feature", _) => Some(self.file.features.iter().any(|feature| feature == value)),
-            (_, Target::Host) => None,
+            (_, Target::Host | Target::Debug) => None,
             ("target_arch" | "target_feature", _) => Some(false),
             ("target_pointer_width", Target::Portable) => Some(value == "64"),
             ("target_pointer_width", Target::Halves) => Some(value == "32"),

@@ -14,7 +14,7 @@ use crate::{Error, File};
 /// passes, no function is inlined.
 const FLAGS: &str = "--edition=2021 --crate-type=lib --crate-name=gfgen_probes --emit=llvm-ir --error-format=short \
     -Copt-level=0 -Cno-prepopulate-passes -Ccodegen-units=1 -Cpanic=abort -Cdebuginfo=0 \
-    -Coverflow-checks=on -Cdebug-assertions=off";
+    -Coverflow-checks=on";
 
 /// An edited file can have a constant that takes rustc for ever.
 const PATIENCE: Duration = Duration::from_secs(120);
@@ -24,8 +24,9 @@ const PATIENCE_PER_FILE: Duration = Duration::from_secs(10);
 const SHOWN: usize = 3;
 
 /// Compiles `lib.rs` of a folder. It runs in the current folder, so that rustup picks the user's toolchain.
-pub fn llvm_ir(folder: &Path, files: &[File]) -> Result<String, Error> {
-    let rustc = std::env::var_os("RUSTC").unwrap_or_else(|| "rustc".into());
+pub fn llvm_ir(folder: &Path, files: &[File], is_debug: bool) -> Result<String, Error> {
+    let rustc =
+        std::env::var_os("RUSTC").filter(|name| !name.is_empty()).unwrap_or_else(|| "rustc".into());
     let name = show::excerpt(&rustc.to_string_lossy());
     let ir = folder.join("lib.ll");
     let log = folder.join("errors.txt");
@@ -33,6 +34,7 @@ pub fn llvm_ir(folder: &Path, files: &[File]) -> Result<String, Error> {
     let run = || {
         let mut command = Command::new(&rustc);
         command.args(FLAGS.split_whitespace()).arg("-o").arg(&ir).arg(folder.join("lib.rs"));
+        command.arg(format!("-Cdebug-assertions={is_debug}"));
         command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(fs::File::create(&log)?);
         wait(command.spawn()?, patience)
     };
@@ -62,13 +64,11 @@ pub fn llvm_ir(folder: &Path, files: &[File]) -> Result<String, Error> {
         messages.lines().map(|line| line.find(": error").map_or(line, |at| &line[at + 2..]));
     let lines: Vec<String> =
         errors.take(SHOWN).map(|line| line.chars().take(300).collect()).collect();
-    let lines = lines.join("\n  ");
+    let lines: String = lines.iter().map(|line| format!("\n  {line}")).collect();
     Err(match culprit {
-        Some(file) => file.error(&format!(
-            "it does not compile; `cargo check` shows where. `{name}` says:\n  {lines}"
-        )),
+        Some(file) => file.error(&format!("it does not compile; `cargo check` shows where{lines}")),
         None => Error::new(format!(
-            "`{name}` failed; gfgen needs Rust 1.89 or later. It says:\n  {lines}"
+            "`{name}` failed ({status}); set RUSTC to Rust 1.89 or later{lines}"
         )),
     })
 }

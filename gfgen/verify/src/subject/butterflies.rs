@@ -10,6 +10,7 @@ use gfgen_core::model::Model;
 use super::operations::{Place, Probe, Subject};
 use super::space::Space;
 use super::statement::Summand;
+use crate::gap::Gap;
 
 /// Bytes in the widest vector.
 const VECTOR: usize = 64;
@@ -17,7 +18,7 @@ const VECTOR: usize = 64;
 /// What a file says of its butterflies. The proof shows whether the bounds that follow from it hold.
 pub struct Butterflies {
     /// The expression for its `ntt_words::Prime`.
-    pub prime: String,
+    pub prime: Result<String, Gap>,
     /// The module that has `ntt_words`.
     pub runtime: String,
 }
@@ -73,6 +74,10 @@ fn steps(room: u64, layers: u64) -> Vec<Step> {
 }
 
 pub fn add(subject: &mut Subject, model: &Model, butterflies: &Butterflies) {
+    let prime = match &butterflies.prime {
+        Ok(prime) => prime,
+        Err(gap) => return subject.unreachable.push(("ntt_forward", gap.clone())),
+    };
     let field = model.field().prime_field().extend(&model.field().prime_ring().polys().x_to(1));
     let field = &field.expect("x is irreducible");
     let p = field.characteristic();
@@ -89,7 +94,7 @@ pub fn add(subject: &mut Subject, model: &Model, butterflies: &Butterflies) {
     twiddles.shape.least = Natural::ONE;
     let twiddles = &Place { lanes, ..Place::plain(twiddles) };
 
-    let room = room(&butterflies.prime);
+    let room = room(prime);
     let plus =
         |operands: &[usize]| Summand::Product { operands: operands.to_vec(), factor: field.one() };
     let minus = |operands: &[usize]| Summand::Product {
@@ -130,5 +135,5 @@ pub fn add(subject: &mut Subject, model: &Model, butterflies: &Butterflies) {
         .replace("$to_entry", &to_entry.to_string())
         .replace("$is_secret", &model.options.constant_time.to_string())
         .replace("$steps", &items)
-        .replace("$prime", &butterflies.prime);
+        .replace("$prime", prime);
 }

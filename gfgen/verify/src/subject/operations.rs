@@ -7,11 +7,24 @@ use gfgen_core::spec::Group;
 use super::butterflies::{self, Butterflies};
 use super::space::Space;
 use super::statement::Summand;
+use crate::gap::Gap;
 use crate::shape::Shape;
 
 /// What no run attempts, whatever the field.
-pub const OUT_OF_SCOPE: &[&str] =
-    &["inv", "div", "pow", "sqrt", "frobenius", "dot", "text", "bytes"];
+pub const OUT_OF_SCOPE: &[&str] = &[
+    "inv",
+    "div",
+    "pow",
+    "sqrt",
+    "frobenius",
+    "dot",
+    "eq",
+    "text",
+    "bytes",
+    "tables",
+    "other_methods",
+    "other_targets",
+];
 
 /// Bytes in the widest vector.
 const VECTOR: usize = 64;
@@ -24,6 +37,8 @@ pub struct Subject {
     pub probes: Vec<Probe>,
     /// Operations of this file that are not attempted, besides [`OUT_OF_SCOPE`].
     pub left_out: Vec<String>,
+    /// Operations that are in scope, but that no probe can be written for.
+    pub unreachable: Vec<(&'static str, Gap)>,
     /// The items that the probes in the module `with_transforms` need.
     pub transform_items: String,
 }
@@ -48,8 +63,8 @@ pub struct Probe {
     pub meaning: Vec<Summand>,
     /// Whether it must panic for an operand that is out of range.
     pub checks_range: bool,
-    /// Whether it only forwards to another probe's code, so that one target is enough for it.
-    pub is_forwarded: bool,
+    /// Whether it is another way to write the probe before it, with the same statement.
+    pub is_other_form: bool,
     /// Whether it stands in the file's module `with_transforms`, rather than beside the file's public items.
     pub is_in_transforms: bool,
 }
@@ -97,7 +112,7 @@ impl Probe {
             result: result.clone(),
             meaning: meaning.to_vec(),
             checks_range: false,
-            is_forwarded: false,
+            is_other_form: false,
             is_in_transforms: false,
         }
     }
@@ -116,6 +131,7 @@ impl Subject {
             types: Vec::new(),
             probes: Vec::new(),
             left_out: Vec::new(),
+            unreachable: Vec::new(),
             transform_items: String::new(),
         };
         let has =
@@ -213,7 +229,7 @@ impl Subject {
             self.add_on(number, operation, &format!("a {sign} b"), 2, meaning);
             for body in ["&a ? b", "a ? &b", "&a ? &b", "{ a ?= b; a }", "{ a ?= &b; a }"] {
                 self.add_on(number, operation, &body.replace('?', &sign.to_string()), 2, meaning)
-                    .is_forwarded = true;
+                    .is_other_form = true;
             }
             if has_const {
                 self.add_on(
@@ -226,11 +242,10 @@ impl Subject {
             }
         }
         self.add_on(number, "neg", "-a", 1, &[self.minus(&[0])]);
-        self.add_on(number, "neg", "-&a", 1, &[self.minus(&[0])]).is_forwarded = true;
+        self.add_on(number, "neg", "-&a", 1, &[self.minus(&[0])]).is_other_form = true;
         self.add_on(number, "square", "a.square()", 1, &[self.plus(&[0, 0])]);
-        self.add_on(number, "ZERO", &format!("{name}::ZERO"), 0, &[]).is_forwarded = true;
-        self.add_on(number, "ONE", &format!("{name}::ONE"), 0, &[self.plus(&[])]).is_forwarded =
-            true;
+        self.add_on(number, "ZERO", &format!("{name}::ZERO"), 0, &[]);
+        self.add_on(number, "ONE", &format!("{name}::ONE"), 0, &[self.plus(&[])]);
     }
 
     /// Over an odd p, an extension's encoding takes long divisions. So its coefficients serve instead, unless it is small.
@@ -243,10 +258,12 @@ impl Subject {
         if !field.is_binary() && field.degree() > 1 {
             ways.push(("from_prime_coefficients", "prime_coefficients", Space::of_digits(field)));
         }
-        if ways.is_empty() || field.order() <= Natural::from(1u32 << 16) {
+        let has_encodings = ways.is_empty() || field.order() <= Natural::from(1u32 << 16);
+        if has_encodings {
             ways.push(by_encoding);
         } else {
-            self.left_out.extend(["new", "get"].map(|operation| qualified(number, operation)));
+            self.left_out
+                .extend(["new", "try_new", "get"].map(|operation| qualified(number, operation)));
         }
         let element = &Place::element(number);
         let same = &[self.plus(&[0])];
@@ -267,6 +284,12 @@ impl Subject {
                 plain,
                 same,
             ));
+        }
+        if has_encodings {
+            let body = format!("match {name}::try_new(a) {{ Ok(a) => a, Err(_) => panic!() }}");
+            let plain = &Place::plain(Space::of_encodings(field).in_basis(basis.clone()));
+            let probe = Probe::new(&qualified(number, "try_new"), &body, &[plain], element, same);
+            self.probes.push(Probe { checks_range: true, ..probe });
         }
         self.types.push(Type {
             name: name.to_owned(),

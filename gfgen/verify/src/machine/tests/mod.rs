@@ -26,9 +26,15 @@ fn program(name: &str) -> Result<Program> {
     let text = IR.get_or_init(|| {
         let folder = tempfile::tempdir().unwrap();
         std::fs::write(folder.path().join("lib.rs"), include_str!("probes.rs")).unwrap();
-        source::llvm_ir(folder.path(), &[]).unwrap()
+        source::llvm_ir(folder.path(), &[], false).unwrap()
     });
-    let call = Call { name, operands: &[shape(), shape()], result: &shape(), hint_bytes: None };
+    let call = Call {
+        name,
+        operands: &[shape(), shape()],
+        result: &shape(),
+        hint_bytes: None,
+        is_rejection: false,
+    };
     explore(&Module::index(text)?, &call).remove(0).program
 }
 
@@ -78,6 +84,7 @@ fn what_is_not_modelled_gives_no_program() {
         ("written_input", "writes to an input"),
         ("late_output", "after it has written a late output"),
         ("denied_memory", "uses the memory"),
+        ("denied_write", "writes to memory"),
         ("denied_flags", "uses the flags"),
         ("unbound_register", "not one of its operands"),
         ("endless_loop", "cannot be bounded"),
