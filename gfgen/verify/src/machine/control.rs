@@ -8,6 +8,9 @@ use crate::term::Term;
 /// The most instructions in a run.
 const STEPS: u64 = 1 << 27;
 
+/// The most instructions in a row that make no new term.
+const IDLE_STEPS: u64 = 1 << 21;
+
 /// The most terms in a run.
 const TERMS: usize = 1 << 22;
 
@@ -16,6 +19,13 @@ const NESTING: usize = 130;
 
 /// Parts of the mangled names of what `panic!` calls.
 const PANICS: [&str; 3] = ["9panicking9panic_fmt", "9panicking5panic", "panic_cold_explicit"];
+
+/// When a run last made a new term.
+#[derive(Default)]
+pub struct Progress {
+    terms: usize,
+    steps: u64,
+}
 
 pub struct Frame<'a> {
     pub function: &'a Function,
@@ -48,6 +58,13 @@ impl Machine<'_> {
                     "it runs past the limit of {STEPS} instructions or {TERMS} terms"
                 )
                 .into());
+            }
+            if self.graph.size() > self.progress.terms {
+                self.progress = Progress { terms: self.graph.size(), steps: self.steps };
+            } else if self.steps - self.progress.steps > IDLE_STEPS {
+                return Err(
+                    gap!("it has a loop that computes nothing new, and may never end").into()
+                );
             }
             for instruction in &block.instructions {
                 let value = self.execute(frame, &instruction.operation)?;

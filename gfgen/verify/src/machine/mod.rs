@@ -17,6 +17,7 @@ use std::rc::Rc;
 
 use foldhash::HashMap;
 
+use self::control::Progress;
 use self::memory::Memory;
 use crate::gap::{Gap, Result, gap};
 use crate::ir::Module;
@@ -93,6 +94,7 @@ struct Machine<'a> {
     cpu: Cpu,
     extension: Option<Extension>,
     steps: u64,
+    progress: Progress,
     depth: usize,
 }
 
@@ -144,6 +146,7 @@ impl<'a> Machine<'a> {
             cpu: Cpu { answers, ..Cpu::default() },
             extension: None,
             steps: 0,
+            progress: Progress::default(),
             depth: 0,
         }
     }
