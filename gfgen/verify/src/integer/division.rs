@@ -181,8 +181,9 @@ impl System {
             if periods.is_fixed() {
                 return Some(short - &(periods.low * divisor));
             }
-            if is_scaled && short.as_var().is_some() {
-                return Some(self.divide(&short, divisor).1);
+            let plain = row.to_form();
+            if is_scaled && (plain.as_var().is_some() || self.divisions.contains_key(&plain)) {
+                return Some(self.divide(&plain, divisor).1);
             }
         }
         None

@@ -34,7 +34,7 @@ pub struct Call<'a> {
     pub result: &'a Shape,
     /// Results of this many bytes become hints.
     pub hint_bytes: Option<usize>,
-    /// Whether only `assert!` and `panic!` count as faults. A check for overflow is not in every build.
+    /// Whether all that is wanted is where `assert!` or `panic!` fails. A check for overflow is not in every build.
     pub is_rejection: bool,
 }
 
@@ -163,11 +163,35 @@ impl<'a> Machine<'a> {
                 vec![self.graph.constant(call.result.word_width(), 0); call.result.words()]
             }
         };
-        Ok(self.graph.program(
-            &outputs,
-            if call.is_rejection { &self.panics } else { &self.faults },
-            &self.hints,
-        ))
+        if call.is_rejection {
+            return Ok(self.graph.program(&[], &self.panics, &[]));
+        }
+        let outputs: Vec<Term> =
+            outputs.into_iter().map(|word| self.without_faults(word)).collect();
+        Ok(self.graph.program(&outputs, &self.faults, &self.hints))
+    }
+
+    /// A word as it is where no fault happens. That takes the value out of an unwrapped `Result`.
+    fn without_faults(&mut self, word: Term) -> Term {
+        match self.graph.op(word) {
+            Op::Select { condition, yes, no } => {
+                let opposite = self.graph.not(condition);
+                let side = [(condition, no), (opposite, yes)]
+                    .into_iter()
+                    .find(|(flag, _)| self.faults.contains(flag));
+                side.map_or(word, |(_, side)| side)
+            }
+            Op::Concat { high, low } => {
+                let high = self.without_faults(high);
+                let low = self.without_faults(low);
+                self.graph.concat(high, low)
+            }
+            Op::Extract(whole, place) => {
+                let whole = self.without_faults(whole);
+                self.graph.extract(whole, place, self.graph.width(word))
+            }
+            _ => word,
+        }
     }
 
     fn outputs(&mut self, call: &Call) -> Flow<Vec<Term>> {
