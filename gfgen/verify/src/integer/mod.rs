@@ -17,6 +17,7 @@ mod search;
 mod system;
 #[cfg(test)]
 mod tests;
+mod uses;
 mod words;
 
 use foldhash::HashMap;

@@ -1,6 +1,5 @@
 //! The terms of a program as forms.
 
-use foldhash::HashSet;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
@@ -8,6 +7,7 @@ use num_traits::{One, Zero};
 use super::form::{Form, power_of_two};
 use super::search::Goal;
 use super::system::{Definition, Range, System};
+use super::uses::Uses;
 use crate::gap::{Result, gap};
 use crate::term::{Op, Program, Term, ones};
 
@@ -26,72 +26,12 @@ pub struct Words<'a> {
     /// The value of each input word.
     inputs: Vec<Form>,
     words: Vec<Word>,
-    /// Whether some operation needs a term's value. Its other users then take that too, and so share its carry.
-    is_needed: Vec<bool>,
-    is_carried: Vec<bool>,
-}
-
-/// The terms whose value some operation needs, rather than only their class modulo 2^width.
-fn needed(program: &Program, is_carried: &[bool]) -> Vec<bool> {
-    let mut is_needed = is_carried.to_vec();
-    for node in &program.nodes {
-        match node.op {
-            Op::Add(..) | Op::Sub(..) | Op::Mul(..) | Op::ShiftLeft(..) | Op::Extract(_, 0) => {}
-            Op::And(..) | Op::Xor(..) => {}
-            Op::Concat { low, .. } => is_needed[low.index()] = true,
-            op => op.operands().for_each(|operand| is_needed[operand.index()] = true),
-        }
-    }
-    // The low part of a word shares its variables with the high part.
-    for (i, node) in program.nodes.iter().enumerate() {
-        if let Op::Extract(whole, 0) = node.op {
-            is_needed[i] |= is_needed[whole.index()];
-        }
-    }
-    is_needed
-}
-
-/// The sums and differences whose carry the program looks at.
-fn carried(program: &Program) -> Vec<bool> {
-    let mut steps = HashSet::default();
-    for node in &program.nodes {
-        if let Op::Carry(a, b, c) | Op::Borrow(a, b, c) = node.op {
-            let is_sum = matches!(node.op, Op::Carry(..));
-            let mut operands = vec![a, b, c];
-            operands.retain(|&operand| program.node(operand).constant() != Some(0));
-            operands.sort();
-            steps.insert((is_sum, operands));
-        }
-    }
-    let is_carried = |term: Term| {
-        let op = program.node(term).op;
-        let (Op::Add(x, y) | Op::Sub(x, y)) = op else { return false };
-        let mut readings = vec![vec![x, y]];
-        for (inner, c) in [(x, y), (y, x)] {
-            if let Op::Add(a, b) | Op::Sub(a, b) = program.node(inner).op {
-                readings.push(vec![a, b, c]);
-            }
-        }
-        readings.into_iter().any(|mut operands| {
-            operands.retain(|&operand| program.node(operand).constant() != Some(0));
-            operands.sort();
-            steps.contains(&(matches!(op, Op::Add(..)), operands))
-        })
-    };
-    program.terms().map(is_carried).collect()
+    uses: Uses,
 }
 
 impl<'a> Words<'a> {
     pub fn new(program: &'a Program, system: System, inputs: Vec<Form>) -> Self {
-        let is_carried = carried(program);
-        Self {
-            program,
-            system,
-            inputs,
-            words: Vec::new(),
-            is_needed: needed(program, &is_carried),
-            is_carried,
-        }
+        Self { program, system, inputs, words: Vec::new(), uses: Uses::new(program) }
     }
 
     /// Translates each term up to this one.
@@ -101,7 +41,7 @@ impl<'a> Words<'a> {
             let wrapped = self.translate(term)?;
             let wrapped = self.system.shortened(wrapped);
             self.words.push(Word { wrapped, value: None });
-            if self.is_needed[term.index()] {
+            if self.uses.is_needed[term.index()] {
                 self.value(term);
             }
             self.system.spend(20)?;
@@ -120,14 +60,16 @@ impl<'a> Words<'a> {
         let radix = self.radix(term);
         let mut wrapped = self.words[term.index()].wrapped.clone();
         if matches!(self.program.node(term).op, Op::Add(..) | Op::Sub(..))
-            && !self.is_carried[term.index()]
+            && !self.uses.is_carried[term.index()]
         {
             wrapped = self.system.unwrapped(wrapped, &radix);
         }
-        let value = self
-            .system
-            .shoup_ratio(&wrapped, &radix)
-            .unwrap_or_else(|| self.system.divide(&wrapped, &radix).1);
+        let ratio = if self.uses.is_factor[term.index()] {
+            self.system.shoup_ratio(&wrapped, &radix)
+        } else {
+            None
+        };
+        let value = ratio.unwrap_or_else(|| self.system.divide(&wrapped, &radix).1);
         // A factor that may be cut in halves is cut as one variable.
         let node = self.program.node(term);
         let is_factor = node.width == 64
@@ -150,7 +92,7 @@ impl<'a> Words<'a> {
         let word = &self.words[term.index()];
         word.value
             .as_ref()
-            .filter(|_| self.is_needed[term.index()])
+            .filter(|_| self.uses.is_needed[term.index()])
             .unwrap_or(&word.wrapped)
             .clone()
     }

@@ -83,12 +83,11 @@ impl Machine<'_> {
         let limbs = if function.result_size == Some(bytes as u64) {
             self.read_words(self.fixed(registers[0].word()?)?, bytes.div_ceil(8), width)?
         } else {
-            let Ok(words) = result.words() else { return Ok(()) };
-            if words.iter().map(|&word| self.graph.width(word) as usize).sum::<usize>() != 8 * bytes
-            {
-                return Ok(());
-            }
-            self.regroup(&words, width)
+            // A pair of words, such as a limb and its carry, is no number.
+            let word =
+                result.word().ok().filter(|&word| self.graph.width(word) as usize == 8 * bytes);
+            let Some(word) = word else { return Ok(()) };
+            self.regroup(&[word], width)
         };
         self.hints.push(limbs);
         Ok(())
