@@ -47,8 +47,11 @@ pub enum LevelProduct {
 
 #[derive(Clone, Copy)]
 pub enum Square {
-    /// For x² = −1 over GF(p) with a spare bit: two products, with unreduced operands.
-    Unreduced,
+    /// For x² = −1 over GF(p) with a spare bit: two products, whose first operands are unreduced.
+    /// With two spare bits, `both` may be.
+    Unreduced {
+        both: bool,
+    },
     /// For x² = t: two products.
     Complex,
     /// For any other modulus of degree 2: three squares.
@@ -64,7 +67,7 @@ pub struct Lazy {
     pub has_room: bool,
     /// A digit's sum lies within ±`size`·p².
     pub size: u32,
-    /// `size`·p², which makes that sum positive.
+    /// A multiple of p just above `size`·p², which makes that sum positive. It is zero in each limb below the top limb of p.
     pub offset: Natural,
     /// Unless the sum is below 2p after its reduction.
     pub estimate: Option<Estimate>,

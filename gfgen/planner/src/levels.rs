@@ -48,7 +48,7 @@ pub fn plan(model: &Model, base: &Prime) -> Levels {
             },
             square: Square::AsProduct,
         };
-        level.square = square(&level, i == 0);
+        level.square = square(base, &level, i == 0);
         all.push(level);
     }
     Levels {
@@ -59,11 +59,13 @@ pub fn plan(model: &Model, base: &Prime) -> Levels {
     }
 }
 
-fn square(level: &Level, is_lowest: bool) -> Square {
+fn square(base: &Prime, level: &Level, is_lowest: bool) -> Square {
     let has_room = level.lazy().is_some_and(|lazy| lazy.has_room);
     match level.degree {
         2 if !level.is_binomial() => Square::Karatsuba,
-        2 if is_lowest && has_room && level.tail[0] == Coefficient::MinusOne => Square::Unreduced,
+        2 if is_lowest && has_room && level.tail[0] == Coefficient::MinusOne => {
+            Square::Unreduced { both: base.p.bits() as usize + 2 <= base.int.bits }
+        }
         2 => Square::Complex,
         ..=3 => Square::Cubic,
         _ => Square::AsProduct,
@@ -147,15 +149,17 @@ fn lazy(base: &Prime, height: usize, tail: &[Coefficient], below: u32) -> Option
         }
     }
     let size = below.checked_mul(*sizes[..degree].iter().max()?)?;
-    // With its offset the sum is below 2·size·p², and its reduction adds at most p.
-    let multiples = ((p * 2u8 * size) >> base.int.bits) + 2u8;
+    let zeros = base.int.bits - 64;
+    let factor = (((p * size) >> zeros) + 1u8) << zeros;
+    // With its offset the sum is below 2·factor·p, and its reduction adds at most p.
+    let multiples = ((&factor * 2u8) >> base.int.bits) + 2u8;
     let place = p.bits() as usize - 24;
     let reciprocal = (1 << 40) / (integer::low_word(&(p >> place)) + 1);
     let estimate = (multiples > 2u8.into()).then_some(Estimate { place, reciprocal });
     (multiples <= MOST_MULTIPLES.into()).then(|| Lazy {
         has_room,
         size,
-        offset: p.pow(2) * size,
+        offset: p * factor,
         estimate,
     })
 }

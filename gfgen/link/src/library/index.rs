@@ -109,7 +109,7 @@ File { folder: "integers", name: "lazy", text: include_str!("../runtime/integers
 head 5
 item 13 widen: Wide limbs::IS_WIDE
 item 9 Bounds: prelude
-item 23 total: Bounds limbs::add limbs::shift_right prelude
+item 28 total: Bounds limbs::add limbs::add_limb limbs::shift_right prelude
 item 14 portable_total: Bounds limbs::add_multiple limbs::sub modular::divide modular::reduce_once total
 " },
 File { folder: "integers", name: "limbs", text: include_str!("../runtime/integers/limbs.rs"), index: "

@@ -92,6 +92,11 @@ fn lazy_sums(plan: &Levels, base: Residues, factor: u64) -> Vec<Item> {
             "add_unreduced",
             &quote!(@limbs::add(*a, b).0),
         ),
+        common::binary(
+            "`a + p − b`, unreduced, as an operand of a product.",
+            "sub_unreduced",
+            &quote!(@limbs::sub(@limbs::add(*a, ::core::hint::black_box(&#p)).0, b).0),
+        ),
         item! {
             /// `a + b`
             #[inline]

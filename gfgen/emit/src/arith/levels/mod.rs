@@ -141,18 +141,29 @@ impl Writer<'_> {
         })
     }
 
+    /// The attribute of a function on lazy sums. The lowest level's are called, as copies of them
+    /// would crowd a tower's product out of the CPU's cache of decoded instructions.
+    fn inline_of_wide(&self) -> TokenStream {
+        if self.height == 1 { quote!(#[inline(never)]) } else { quote!(#[inline(always)]) }
+    }
+
     /// The types, and all that is done to each coefficient alone.
     fn basics(&self) -> Vec<Item> {
         let below = &self.below;
         let degree = number(self.level.degree);
         let binary = |name: &str, docs: &str, kind: TokenStream| {
-            let always = (!matches!(name, "add" | "sub")).then(|| quote!((always)));
+            let inline = match name {
+                "add" | "sub" => quote!(#[inline]),
+                "add_unreduced" => quote!(#[inline(always)]),
+                _ => self.inline_of_wide(),
+            };
             let name = ident(name);
             let docs = doc(docs);
             let body = self.each(&|i| quote!(@#below::#name(&a[#i], &b[#i])));
-            item!(#docs #[inline #always] pub fn #name(a: &#kind, b: &#kind) -> #kind { #body })
+            item!(#docs #inline pub fn #name(a: &#kind, b: &#kind) -> #kind { #body })
         };
         let scale = self.each(&|i| quote!(@#below::mul(&a[#i], k)));
+        let inline = self.inline_of_wide();
         let less = self.each(&|i| quote!(@#below::less_both(&sum[#i], &a[#i], &b[#i])));
         vec![
             item! {
@@ -171,7 +182,7 @@ impl Writer<'_> {
             binary("sub_wide", "`a − b`", quote!(@Wide)),
             item! {
                 /// `sum − a − b`
-                #[inline(always)]
+                #inline
                 pub fn less_both(sum: &@Wide, a: &@Wide, b: &@Wide) -> @Wide { #less }
             },
             common::neg(),

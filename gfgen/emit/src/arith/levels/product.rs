@@ -57,11 +57,25 @@ impl Writer<'_> {
         ]
     }
 
+    /// Above the lowest level it is a loop, so that a tower's product fits the CPU's cache of decoded instructions.
     fn totals(&self) -> TokenStream {
-        let totals = self.nested(self.height, &|i| {
-            let sum = self.digit(self.height, quote!(c), i);
-            quote!(total(&#sum))
-        });
+        if self.height > 1 {
+            let mut digits = quote!(result);
+            let mut sums = quote!(product);
+            for _ in 1..self.height {
+                digits.extend(quote!(.as_flattened_mut()));
+                sums.extend(quote!(.as_flattened()));
+            }
+            return quote! {
+                let product = @product(a, b);
+                let mut result = @ZERO;
+                for (digit, sum) in #digits.iter_mut().zip(#sums) {
+                    *digit = @level0::total(sum, &@BOUNDS);
+                }
+                result
+            };
+        }
+        let totals = self.each(&|i| quote!(total(&c[#i])));
         quote! {
             let c = @product(a, b);
             let total = |sum| @level0::total(sum, &@BOUNDS);
@@ -139,7 +153,7 @@ impl Writer<'_> {
 
     fn square(&self) -> TokenStream {
         match self.level.square {
-            Square::Unreduced => unreduced_square(),
+            Square::Unreduced { both } => unreduced_square(both),
             Square::Complex => self.complex_square(),
             Square::Karatsuba => self.karatsuba_square(),
             Square::Cubic => self.cubic_square(),
@@ -216,12 +230,17 @@ impl Writer<'_> {
     }
 }
 
-fn unreduced_square() -> TokenStream {
-    let why = note("The first operand of a product in GF(p) may be below 2p.");
+fn unreduced_square(both: bool) -> TokenStream {
+    let (operands, sub) =
+        if both { ("Each operand", "sub_unreduced") } else { ("The first operand", "sub") };
+    let why = note(&format!("{operands} of a product in GF(p) may be below 2p."));
+    let sub = ident(sub);
     quote! {
         #why
         let sum = @level0::add_unreduced(&a[0], &a[1]);
         let twice = @level0::add_unreduced(&a[0], &a[0]);
-        [@level0::mul(&sum, &@level0::sub(&a[0], &a[1])), @level0::mul(&twice, &a[1])]
+        let difference = @level0::#sub(&a[0], &a[1]);
+        let cross = @level0::mul(&twice, &a[1]);
+        [@level0::mul(&sum, &difference), cross]
     }
 }

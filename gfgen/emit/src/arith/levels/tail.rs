@@ -55,8 +55,12 @@ impl Writer<'_> {
             let function = |is_wide: bool, body: TokenStream| {
                 let name = ident(&format!("plus_t{i}{}", suffix(is_wide)));
                 let kind = ident(if is_wide { "Wide" } else { "Raw" });
-                let always = is_wide.then(|| quote!((always)));
-                item!(#docs #[inline #always] fn #name(sum: &@#below::#kind, a: &@#below::#kind) -> @#below::#kind { #body })
+                let inline = match (is_wide, self.height) {
+                    (false, _) => quote!(#[inline]),
+                    (true, 1) => quote!(#[inline(always)]),
+                    (true, _) => quote!(#[inline(never)]),
+                };
+                item!(#docs #inline fn #name(sum: &@#below::#kind, a: &@#below::#kind) -> @#below::#kind { #body })
             };
             match coefficient {
                 Coefficient::Small(rows) => {

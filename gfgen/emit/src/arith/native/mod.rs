@@ -187,7 +187,7 @@ impl Writer<'_> {
         if self.native.reduction != Reduction::Interleaved {
             return quote!(@reduce(adx, @wide_product(adx, a, b)));
         }
-        let why = note("The sum stays below 2p, which fits as p has a spare bit.");
+        let why = note("The sum stays below b + p, which fits in the limbs.");
         quote! {
             #why
             let mut sum = @step(adx, @row(adx, b, a[0]));

@@ -19,7 +19,7 @@ pub fn widen<const N: usize, const W: usize>((low, high): Wide<N>) -> [u64; W] {
 
 /// What the reduction of a sum needs to know of its size.
 pub struct Bounds<const W: usize> {
-    /// A multiple of p that makes the sum positive.
+    /// A multiple of p that makes the sum positive. Its low `N` − 1 limbs are zero.
     pub offset: [u64; W],
     /// If the reduction can leave 2p or more, up to 2^12·p: the place of the top 24 bits of p, and
     /// 2^40 divided by one more than those bits.
@@ -35,7 +35,12 @@ pub fn total<const N: usize, const W: usize>(
     divide: impl Fn([u64; N]) -> [u64; N],
     take_off: impl Fn([u64; N], u64) -> ([u64; N], u64),
 ) -> ([u64; N], u64) {
-    let (sum, _) = super::limbs::add(*sum, ::core::hint::black_box(&bounds.offset));
+    let offset = ::core::hint::black_box(&bounds.offset);
+    let mut sum = *sum;
+    let mut carry = 0;
+    for i in N - 1..W {
+        (sum[i], carry) = super::limbs::add_limb(sum[i], offset[i], carry);
+    }
     let low = super::limbs::shift_right(&sum, 0);
     let high = super::limbs::shift_right(&sum, 64 * N);
     let (rest, carry) = super::limbs::add(divide(low), &high);

@@ -13,7 +13,7 @@ const fn top_bit(a: u64) -> u64 {
 
 /// `a + b + carry`, and the carry out. A carry is 0 or 1.
 #[inline(always)]
-const fn add_limb(a: u64, b: u64, carry: u64) -> (u64, u64) {
+pub const fn add_limb(a: u64, b: u64, carry: u64) -> (u64, u64) {
     let (sum, first) = a.overflowing_add(b);
     let (sum, second) = sum.overflowing_add(carry);
     (sum, if IS_WIDE { (first | second) as u64 } else { top_bit((a & b) | ((a | b) & !sum)) })
