@@ -32,7 +32,7 @@ enum Cell {
 /// The objects on the stack. A copy shares those that are not written to.
 #[derive(Clone, Default)]
 pub struct Stack {
-    objects: Vec<Rc<Vec<Cell>>>,
+    objects: Vec<Rc<[Cell]>>,
     bytes: u64,
 }
 
@@ -155,7 +155,7 @@ impl Machine<'_> {
             return Err(gap!("it takes more than {} MiB of stack", STACK >> 20));
         }
         stack.bytes += size;
-        stack.objects.push(Rc::new(vec![Cell::Unset; size as usize]));
+        stack.objects.push(std::iter::repeat_n(Cell::Unset, size as usize).collect());
         Ok((stack.height() as u64) << 32)
     }
 

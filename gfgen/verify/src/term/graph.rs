@@ -10,6 +10,8 @@ pub struct Graph {
     /// For each node, the bits that can be 1.
     possible: Vec<u128>,
     terms: HashMap<Node, Term>,
+    /// By width and value. Most lookups are of a few addresses and counters, which here stay in the CPU's cache.
+    constants: HashMap<(u32, u128), Term>,
     pub(super) tables: Vec<Vec<Term>>,
     /// For each table, the bits that can be 1 in an entry.
     possible_entries: Vec<u128>,
@@ -60,7 +62,13 @@ impl Graph {
 
     pub fn constant(&mut self, width: u32, value: u128) -> Term {
         let value = value & ones(width);
-        self.intern(Node { width, op: Op::Constant([value as u64, (value >> 64) as u64]) }, value)
+        if let Some(&term) = self.constants.get(&(width, value)) {
+            return term;
+        }
+        let op = Op::Constant([value as u64, (value >> 64) as u64]);
+        let term = self.push(Node { width, op }, value);
+        self.constants.insert((width, value), term);
+        term
     }
 
     pub fn flag(&mut self, value: bool) -> Term {
