@@ -80,9 +80,6 @@ impl Grid<'_> {
         }
         Ok(Finding::Proved)
     }
-}
-
-impl Grid<'_> {
     /// The same with several rows in each batch. In a very large field nearly all terms are zero for one pair of words,
     /// and it is passing over them that takes the time.
     fn check_in_squares(
@@ -91,6 +88,7 @@ impl Grid<'_> {
         side: usize,
         expected: impl Fn(usize, usize, usize) -> u128,
     ) -> Result<Finding> {
+        let last_uses = program.last_uses();
         let mut batch = Batch::new(program);
         for (row_chunk, rows) in self.rows.chunks(side).enumerate() {
             for (column_chunk, columns) in self.columns.chunks(side).enumerate() {
@@ -110,7 +108,7 @@ impl Grid<'_> {
                         .into_iter()
                         .map(|words| spread(words, &|lane| lane % columns.len())),
                 );
-                batch.run(program.terms(), &inputs);
+                batch.run_for_roots(&last_uses, &inputs);
                 let pairs: Vec<[usize; 2]> = (0..lanes)
                     .map(|lane| {
                         [

@@ -82,6 +82,16 @@ impl<'a> Batch<'a> {
         }
     }
 
+    /// Computes every term, but keeps only the outputs and the faults. `last_uses` is the program's.
+    pub fn run_for_roots(&mut self, last_uses: &[Vec<Term>], inputs: &[Column]) {
+        for (term, finished) in self.program.terms().zip(last_uses) {
+            self.run([term], inputs);
+            for source in finished {
+                self.columns[source.index()] = Column::Same(0);
+            }
+        }
+    }
+
     fn compute(&mut self, term: Term) -> Column {
         use Column::Same;
         let node = self.program.node(term);

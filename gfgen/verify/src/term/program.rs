@@ -100,6 +100,24 @@ impl Program {
             .chain(entries.iter().copied().filter(|&entry| self.node(entry).constant().is_none()))
     }
 
+    /// For each term, its sources that no later term has, and that are no output or fault.
+    pub fn last_uses(&self) -> Vec<Vec<Term>> {
+        let mut is_needed = vec![false; self.nodes.len()];
+        for root in self.outputs.iter().chain(&self.faults) {
+            is_needed[root.index()] = true;
+        }
+        let mut last_uses = vec![Vec::new(); self.nodes.len()];
+        for term in self.terms().rev() {
+            for source in self.sources(term) {
+                if !is_needed[source.index()] && self.node(source).constant().is_none() {
+                    is_needed[source.index()] = true;
+                    last_uses[term.index()].push(source);
+                }
+            }
+        }
+        last_uses
+    }
+
     /// For each term, the set of operands that it depends on, as bits. `owner` gives the operand of an input word.
     pub fn dependence(&self, owner: impl Fn(u32) -> usize) -> Vec<u8> {
         let mut sets: Vec<u8> = Vec::with_capacity(self.nodes.len());
