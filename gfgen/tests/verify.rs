@@ -96,7 +96,7 @@ fn unusable_files_are_errors() {
 }
 
 #[test]
-#[ignore = "it compiles each file three times"]
+#[ignore = "it compiles each file four times"]
 fn a_fault_in_one_variant_fails_only_that() {
     let (status, claims) =
         verify(WIDE, &[("| halves[i][0] as u64", "| (halves[i][0] | 1) as u64")]);
@@ -108,11 +108,13 @@ fn a_fault_in_one_variant_fails_only_that() {
         assert_eq!(with_state(&claims, "refuted"), ["mul adx"]);
         let (status, claims) = verify(WIDE, &[("adc {2}, 0", "adc {2}, 0; nop")]);
         assert_eq!((status, with_state(&claims, "unproved")), (1, vec!["mul adx".to_owned()]));
+        let unproved = claims.iter().find(|claim| claim["state"] == "unproved").unwrap();
+        assert!(unproved["reason"].as_str().unwrap().contains("`nop`"));
     }
 }
 
 #[test]
-#[ignore = "it compiles each file three times"]
+#[ignore = "it compiles each file four times"]
 fn the_header_names_the_field() {
     let (_, claims) =
         verify("--p 2 --modulus 0x11b --without all", &[("x^8+x^4+x^3+x+1", "x^8+x^4+x^3+x^2+1")]);
@@ -122,7 +124,7 @@ fn the_header_names_the_field() {
 }
 
 #[test]
-#[ignore = "it compiles each file three times"]
+#[ignore = "it compiles each file four times"]
 fn a_manifest_is_proved_with_its_maps_traits_and_kernels() {
     let folder = tempfile::tempdir().unwrap();
     let manifest = r#"shared_kernels = "kernels.rs"
@@ -133,13 +135,14 @@ fn a_manifest_is_proved_with_its_maps_traits_and_kernels() {
     let run = gfgen_in(folder.path(), "verify --manifest gfgen.toml --json");
     assert_eq!(run.status, 0, "{}{}", run.stdout, run.stderr);
     let answer: Value = serde_json::from_str(&run.stdout).unwrap();
+    assert_eq!(answer["files"][1]["uses"], serde_json::json!(["kernels.rs", "b.rs"]));
     let claims = answer["files"][1]["claims"].as_array().unwrap();
     assert!(with_state(claims, "proved").contains(&"map_to_b portable".to_owned()));
     assert!(with_state(claims, "out_of_scope").contains(&"map_to_c any".to_owned()));
 }
 
 #[test]
-#[ignore = "it compiles each file three times"]
+#[ignore = "it compiles each file four times"]
 fn files_of_earlier_releases_are_proved() {
     for name in ["format1", "stored/with", "stored/without"] {
         let path = format!("{}/tests/promises/{name}.rs.txt", env!("CARGO_MANIFEST_DIR"));
