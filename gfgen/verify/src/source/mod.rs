@@ -9,7 +9,7 @@ use std::path::Path;
 use proc_macro2::{TokenStream, TokenTree};
 
 use self::rewrite::Rewriter;
-pub use self::rustc::llvm_ir;
+pub use self::rustc::{NO_STD, llvm_ir};
 use crate::gap::{Gap, gap};
 use crate::subject::Subject;
 use crate::{Error, File};
@@ -60,7 +60,7 @@ pub fn compile(
             ))
         })
     };
-    let mut root = "#![allow(warnings)]\n".to_owned();
+    let mut root = format!("{NO_STD}#![allow(warnings)]\n");
     for (number, (file, subject)) in files.iter().zip(subjects).enumerate() {
         let [outer, in_transforms] =
             subject.as_ref().map(|subject| probes(subject, number)).unwrap_or_default();

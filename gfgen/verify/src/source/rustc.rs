@@ -20,6 +20,10 @@ const FLAGS: &str = "--edition=2021 --crate-type=lib --crate-name=gfgen_probes -
 const PATIENCE: Duration = Duration::from_secs(120);
 const PATIENCE_PER_FILE: Duration = Duration::from_secs(10);
 
+/// The first line of `lib.rs`. An unoptimised crate calls those instances of generic functions that its dependencies have
+/// already, and its IR then lacks their code. So it gets `std` only if an edit needs that.
+pub const NO_STD: &str = "#![cfg_attr(not(gfgen_std), no_std)]\n";
+
 /// The most errors that are shown.
 const SHOWN: usize = 3;
 
@@ -31,14 +35,19 @@ pub fn llvm_ir(folder: &Path, files: &[File], is_debug: bool) -> Result<String, 
     let ir = folder.join("lib.ll");
     let log = folder.join("errors.txt");
     let patience = PATIENCE + PATIENCE_PER_FILE * files.len() as u32;
-    let run = || {
+    let run = |has_std: bool| {
         let mut command = Command::new(&rustc);
         command.args(FLAGS.split_whitespace()).arg("-o").arg(&ir).arg(folder.join("lib.rs"));
         command.arg(format!("-Cdebug-assertions={is_debug}"));
+        command.args(has_std.then_some("--cfg=gfgen_std"));
         command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(fs::File::create(&log)?);
         wait(command.spawn()?, patience)
     };
-    let status = run().map_err(|error| {
+    let mut status = run(false);
+    if matches!(status, Ok(Some(status)) if !status.success()) {
+        status = run(true);
+    }
+    let status = status.map_err(|error| {
         Error::new(format!(
             "cannot run `{name}`: {error}; install Rust, or set RUSTC to the compiler's path"
         ))

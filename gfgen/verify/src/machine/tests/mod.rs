@@ -25,7 +25,8 @@ fn program(name: &str) -> Result<Program> {
     static IR: OnceLock<String> = OnceLock::new();
     let text = IR.get_or_init(|| {
         let folder = tempfile::tempdir().unwrap();
-        std::fs::write(folder.path().join("lib.rs"), include_str!("probes.rs")).unwrap();
+        let text = [source::NO_STD, include_str!("probes.rs")].concat();
+        std::fs::write(folder.path().join("lib.rs"), text).unwrap();
         source::llvm_ir(folder.path(), &[], false).unwrap()
     });
     let call = Call {
@@ -45,7 +46,8 @@ fn each_model_agrees_with_the_cpu() {
     let inputs: Vec<Vec<u128>> = (0..2000).map(|_| (0..16).map(&mut number).collect()).collect();
     for (name, native, is_supported) in probes::all() {
         let program = program(name).unwrap_or_else(|gap| panic!("{name}: {gap:?}"));
-        assert!(!program.has_unknowns(), "{name}");
+        // That one has a `None`, whose payload is never written.
+        assert_eq!(program.has_unknowns(), name == "branches", "{name}");
         if !is_supported {
             eprintln!("This CPU cannot run {name}.");
             continue;

@@ -3,9 +3,9 @@
 #![allow(clippy::undocumented_unsafe_blocks, reason = "the test runs only what the CPU has")]
 #![allow(clippy::pointers_in_nomem_asm_block, reason = "the machine must notice that too")]
 
-use std::arch::asm;
-use std::arch::x86_64::*;
-use std::mem::transmute;
+use core::arch::asm;
+use core::arch::x86_64::*;
+use core::mem::transmute;
 
 type Words = [u64; 8];
 type Probe = unsafe fn(&Words, &Words, &mut Words);
@@ -23,6 +23,7 @@ macro_rules! probes {
         )*
 
         /// Each with its name, and whether this CPU can run it.
+        #[cfg(test)]
         pub fn all() -> Vec<(&'static str, Probe, bool)> {
             vec![$((stringify!($name), $name, is_x86_feature_detected!($feature))),*]
         }
@@ -71,7 +72,7 @@ fn quarters(a: Words) -> [__m128i; 4] {
 /// The bytes of 512 bits of vectors.
 fn words<T: Copy>(vectors: T) -> Words {
     assert_eq!(size_of::<T>(), 64);
-    unsafe { std::mem::transmute_copy(&vectors) }
+    unsafe { core::mem::transmute_copy(&vectors) }
 }
 
 static TABLE: [[u16; 3]; 5] =
