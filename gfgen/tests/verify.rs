@@ -115,6 +115,22 @@ fn a_fault_in_one_variant_fails_only_that() {
 
 #[test]
 #[ignore = "it compiles each file four times"]
+fn a_tower_with_a_large_constant_is_proved() {
+    let flags = "--p 1267649712093728800574957425963 --modulus 'x^2+1; y^2-(x+9)' --without all";
+    let (status, claims) = verify(flags, &[]);
+    assert_eq!(status, 0, "{claims:#?}");
+}
+
+#[test]
+#[ignore = "it compiles each file four times"]
+fn an_edit_may_use_std() {
+    let edit = ("{ a == 0 }", "{ ::std::hint::black_box(a) == 0 }");
+    let (status, claims) = verify("--p 13 --without all", &[edit]);
+    assert_eq!(status, 0, "{claims:#?}");
+}
+
+#[test]
+#[ignore = "it compiles each file four times"]
 fn the_header_names_the_field() {
     let (_, claims) =
         verify("--p 2 --modulus 0x11b --without all", &[("x^8+x^4+x^3+x+1", "x^8+x^4+x^3+x^2+1")]);

@@ -38,7 +38,10 @@ impl<'a> Words<'a> {
     pub fn advance_to(&mut self, last: Term) -> Result<()> {
         while self.words.len() <= last.index() {
             let term = Term(self.words.len() as u32);
-            let wrapped = self.translate(term)?;
+            let mut wrapped = self.translate(term)?;
+            if self.ends_signed_sum(term, &wrapped) {
+                wrapped = self.system.unwrapped(wrapped, &self.radix(term));
+            }
             let wrapped = self.system.shortened(wrapped);
             self.words.push(Word { wrapped, value: None });
             if self.uses.is_needed[term.index()] {
@@ -47,6 +50,20 @@ impl<'a> Words<'a> {
             self.system.spend(20)?;
         }
         Ok(())
+    }
+
+    /// Whether a term looks like the top limb of a lazy sum that has just been made positive. Its wraps are undone at once,
+    /// as the steps of the reduction would hide them.
+    fn ends_signed_sum(&self, term: Term, wrapped: &Form) -> bool {
+        let node = self.program.node(term);
+        if !matches!(node.op, Op::Add(..)) || node.width != 64 || self.uses.is_needed[term.index()]
+        {
+            return false;
+        }
+        let radix = self.radix(term);
+        let samples = self.system.samples(wrapped);
+        let wraps = !Range::around(samples.iter()).divided(&radix).is_fixed();
+        wraps && samples.iter().all(|sample| !sample.bit(63))
     }
 
     fn radix(&self, term: Term) -> BigInt {
