@@ -2,7 +2,7 @@
 //!
 //! They have no public API, so the probes stand inside the file's module `with_transforms`, and take the prime and
 //! the reduction from its code. Each claim gives bounds for the operands and for the result, and the bounds of one
-//! layer's results are those of the next layer's operands.
+//! layer's results are those of the next layer's operands. The file's own calls of the butterflies are not checked.
 
 use gfgen_core::algebra::{Natural, integer};
 use gfgen_core::model::Model;
@@ -78,6 +78,7 @@ pub fn add(subject: &mut Subject, model: &Model, butterflies: &Butterflies) {
         Ok(prime) => prime,
         Err(gap) => return subject.unreachable.push(("ntt_forward", gap.clone())),
     };
+    subject.left_out.push("ntt_passes".to_owned());
     let field = model.field().prime_field().extend(&model.field().prime_ring().polys().x_to(1));
     let field = &field.expect("x is irreducible");
     let p = field.characteristic();
