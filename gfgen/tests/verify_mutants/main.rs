@@ -28,6 +28,7 @@ const FIELDS: &[&str] = &[
     "--p 2^61-1 --constant-time true --without all",
     "--p 2^31-2^27+1 --modulus x^4-11 --without all",
     "--p 0x3fffffffffffffffffffffffffffcadf --modulus 'x^2+1; y^2-(x+2)' --without all",
+    "--p 85070591730234614685252031140530748547 --modulus 'x^2+1; y^2-(x+2)' --without all",
     "--p 2 --n 163 --without all",
     "--p 2 --n 70 --mul montgomery --without all",
     "--p 2 --modulus 'x^4+x+1; y^5+y^2+1' --normal-basis auto --without all",
@@ -133,7 +134,7 @@ impl Original {
 }
 
 #[test]
-#[ignore = "each mutant is compiled three times"]
+#[ignore = "each mutant is compiled four times"]
 fn no_wrong_mutant_is_proved() {
     let most = env::var("GFGEN_MUTANTS").map_or(2, |count| count.parse().unwrap());
     let mut counts: BTreeMap<Fate, usize> = BTreeMap::new();

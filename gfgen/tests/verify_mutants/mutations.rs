@@ -45,6 +45,7 @@ const SWAPS: &[(&str, &str)] = &[
     ("::sub(", "::add("),
     ("add_wide(&", "sub_wide(&"),
     ("::add(", "::add_unreduced("),
+    ("::sub(", "::sub_unreduced("),
 ];
 
 /// The modules whose functions are mutated, and the constants of the first few.
