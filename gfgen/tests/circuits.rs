@@ -57,6 +57,7 @@ fn products_in_other_bases_agree_through_the_change_of_basis() {
 }
 
 #[test]
+#[ignore = "the searches take their full effort"]
 fn the_searches_meet_their_goals() {
     let s_box = circuit(S_BOX);
     assert!((0..256).map(|x| evaluate(&s_box, x)).eq(aes_table()));

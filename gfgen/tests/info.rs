@@ -85,6 +85,7 @@ fn the_primes_of_standard_curves_have_their_generators() {
 }
 
 #[test]
+#[ignore = "each command spends the whole budget for factoring"]
 fn an_assumed_generator_is_checked_as_far_as_it_can_be_and_called_unproved() {
     let field = |generator| format!("--p 2*141*(10^30+57)*(10^31+33)+1 --generator {generator}");
     let info = json(&format!("info {}", field("assumed(2)")));

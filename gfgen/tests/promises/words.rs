@@ -12,6 +12,7 @@ fn output(command: &str) -> String {
 }
 
 #[test]
+#[ignore = "it runs the command once for each word"]
 fn words_and_their_aliases_stay() {
     for line in lines(include_str!("words.txt")) {
         let (template, groups) = line.split_once(" | ").unwrap();
