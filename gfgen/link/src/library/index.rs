@@ -907,7 +907,7 @@ item 13 wrong_length
 " },
 File { folder: "transforms", name: "transforms_api", text: include_str!("../runtime/transforms/transforms_api.rs"), index: "
 head 1
-macro 80 implement: ntt_tables::define transforms::Points transforms::Shape ~ONE ~TWO_ADICITY ~ZERO ~as_chunks_mut ~const_mul ~const_pow ~ilog2 ~is_in_prime_field ~is_power_of_two ~is_zero ~len ~longest ~saturating_mul ~split_at_mut
+macro 85 implement: ntt_tables::define transforms::Points transforms::Shape ~ONE ~TWO_ADICITY ~ZERO ~as_chunks_mut ~const_mul ~const_pow ~ilog2 ~is_in_prime_field ~is_power_of_two ~is_zero ~len ~longest ~saturating_mul ~split_at_mut
 item 1 implement
 macro 91 methods: ntt_order::reverse ntt_order::reverse_rows ~forward_columns ~inverse_columns ~multiply ~size ~tables ~transform
 item 1 methods

@@ -9,7 +9,7 @@ macro_rules! implement {
         ///
         /// Below, w is the root of unity `two_adic_root(log₂ n)`, and rev reverses the log₂ n bits of an index.
         /// The type holds tables of 2n elements. Its constructors are `const`, so make it a `static`, and the
-        /// compiler builds them. For a large n, that needs `#[allow(long_running_const_eval)]`.
+        /// compiler builds them. For a large n or a large field, that needs `#[allow(long_running_const_eval)]`.
         #[derive(Clone)]
         pub struct $ntt<const N: usize> {
             shape: transforms::Shape,
@@ -42,19 +42,19 @@ macro_rules! implement {
             /// It does not compile unless `N` is a power of two for which d is at most 64.
             #[must_use]
             pub const fn negacyclic() -> Self {
-                let shape = const { with_transforms::shape(N, &transforms::Points::Negacyclic).expect($negacyclic) };
-                Self::new(shape, &transforms::Points::Negacyclic)
+                const { ::core::assert!(with_transforms::has_length(N, &transforms::Points::Negacyclic), "{}", $negacyclic) };
+                Self::new(&transforms::Points::Negacyclic)
             }
 
             transforms_api::methods!($field);
 
             const fn on_coset(shifts: [$field; 2]) -> Self {
-                let _ = const { with_transforms::shape(N, &transforms::Points::Coset([$field::ONE; 2])).expect($cyclic) };
-                let points = transforms::Points::Coset(shifts);
-                Self::new(with_transforms::shape(N, &points).expect("the length has been checked"), &points)
+                const { ::core::assert!(with_transforms::has_length(N, &transforms::Points::Coset([$field::ONE; 2])), "{}", $cyclic) };
+                Self::new(&transforms::Points::Coset(shifts))
             }
 
-            const fn new(shape: transforms::Shape, points: &transforms::Points<$field>) -> Self {
+            const fn new(points: &transforms::Points<$field>) -> Self {
+                let shape = with_transforms::shape(N, points).expect("the length has been checked");
                 let mut digits = [[[with_transforms::BLANK; $degree]; N]; 2];
                 with_transforms::fill(shape, points, digits.as_flattened_mut().as_flattened_mut());
                 Self { shape, digits }

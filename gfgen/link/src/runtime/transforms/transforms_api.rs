@@ -32,9 +32,14 @@ macro_rules! implement {
             join(digits).is_zero()
         }
 
+        /// Whether the field has a transform of `len` values. It takes no product, so the compiler can always afford it.
+        pub(super) const fn has_length(len: usize, points: &transforms::Points<$field>) -> bool {
+            len.is_power_of_two() && len <= points.longest($field::TWO_ADICITY)
+        }
+
         /// The shape of a transform of `len` values, unless the field has none.
         pub(super) const fn shape(len: usize, points: &transforms::Points<$field>) -> Option<transforms::Shape> {
-            if !len.is_power_of_two() || len > points.longest($field::TWO_ADICITY) {
+            if !has_length(len, points) {
                 return None;
             }
             let mut layers = len.ilog2();
