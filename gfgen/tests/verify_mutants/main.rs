@@ -2,6 +2,7 @@
 //! may be proved only if it gives the very formulas of the original, or if `equivalent.txt` says why it is right.
 //!
 //! `GFGEN_MUTANTS` is the most mutants of each field. They come in a fixed order, so that a smaller run is part of a larger one.
+//! `GFGEN_FIELDS` picks some of the fields by their numbers, as in `0,5,6`. Otherwise a seed in `GFGEN_SAMPLE` picks a fifth.
 
 #![cfg(feature = "cli")]
 
@@ -133,12 +134,25 @@ impl Original {
     }
 }
 
+fn chosen_fields() -> Vec<&'static str> {
+    if let Ok(numbers) = env::var("GFGEN_FIELDS") {
+        return numbers.split(',').map(|number| FIELDS[number.parse::<usize>().unwrap()]).collect();
+    }
+    match env::var("GFGEN_SAMPLE") {
+        Ok(seed) => {
+            FIELDS.iter().copied().skip(seed.parse::<usize>().unwrap() % 5).step_by(5).collect()
+        }
+        Err(_) => FIELDS.to_vec(),
+    }
+}
+
 #[test]
 #[ignore = "each mutant is compiled four times"]
 fn no_wrong_mutant_is_proved() {
-    let most = env::var("GFGEN_MUTANTS").map_or(2, |count| count.parse().unwrap());
+    let most = env::var("GFGEN_MUTANTS").map_or(4, |count| count.parse().unwrap());
     let mut counts: BTreeMap<Fate, usize> = BTreeMap::new();
-    for field in FIELDS {
+    let fields = chosen_fields();
+    for field in &fields {
         let mut original = Original::new(field);
         let mutants = mutations::shuffled(&original.lines);
         let fates = mutants.iter().filter_map(|mutant| Some((mutant, original.fate(mutant)?)));
@@ -151,5 +165,5 @@ fn no_wrong_mutant_is_proved() {
         println!("{counts:?} after {field}");
     }
     assert!(!counts.contains_key(&Fate::Unexplained), "look into each mutant that was proved");
-    assert!(counts[&Fate::Refuted] >= FIELDS.len());
+    assert!(counts[&Fate::Refuted] >= fields.len());
 }
