@@ -1,6 +1,7 @@
 //! The runtime where it stands, on each back end that this CPU has. The rest of it is tested as
 //! part of the generated types.
 
+#[cfg(feature = "long_tests")]
 mod erasure;
 mod guard;
 mod kernels;
@@ -9,6 +10,7 @@ mod model;
 mod products;
 mod residues;
 mod short;
+#[cfg(feature = "long_tests")]
 mod transforms;
 
 /// A seeded stream of words.
