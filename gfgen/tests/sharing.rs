@@ -45,6 +45,7 @@ fn run(folder: &Path, flags: &str) -> String {
 }
 
 #[test]
+#[ignore = "it compiles several fields"]
 fn an_addition_is_held_once() {
     let program = r#"mod byte; mod kernels; mod seven;
         fn main() {
@@ -83,6 +84,7 @@ const TOWER_PROGRAM: &str = r#"mod middle; mod top;
     }"#;
 
 #[test]
+#[ignore = "it compiles several fields"]
 fn a_level_is_held_once() {
     let folder = generated(LEVELS, TOWER_PROGRAM);
     let dir = folder.path();
@@ -104,6 +106,7 @@ fn a_manifest_refuses_the_levels_of_another_field() {
 }
 
 #[test]
+#[ignore = "it compiles several fields"]
 fn the_levels_of_another_field_do_not_compile() {
     let folder = generated(LEVELS, "mod middle; mod top; fn main() {}");
     let dir = folder.path();

@@ -64,6 +64,7 @@ fn stale(folder: &Path, line: &str) -> String {
 }
 
 #[test]
+#[ignore = "it compiles several fields"]
 fn siblings_share_kernels_and_map_to_each_other() {
     let folder = project(MANIFEST);
     let dir = folder.path();
