@@ -6,6 +6,7 @@ mod constants;
 mod cursor;
 mod flow;
 mod instructions;
+mod reader;
 #[cfg(test)]
 mod tests;
 mod types;
@@ -115,7 +116,7 @@ impl<'a> Module<'a> {
 
     fn parse(&self, text: &'a str) -> Result<Item> {
         if text.starts_with("define ") {
-            return instructions::function(self, text).map(Item::Function);
+            return reader::function(self, text).map(Item::Function);
         }
         if text.starts_with("declare ") {
             return Ok(Item::External);
