@@ -33,107 +33,70 @@
 //! others it goes through.
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+
+mod generated;
 
 #[cfg(any(feature = "reed_solomon", feature = "bch"))]
 pub mod codes;
 
-/// Defines, for each standard, a public module with the types of its generated files.
-macro_rules! standards {
-    ($(#[doc = $doc:literal] $feature:literal $module:ident: $($file:ident)+ { $($extra:item)* })*) => {
-        mod generated {
-            pub(crate) mod kernels;
-            $($(#[cfg(feature = $feature)] pub(crate) mod $file;)+)*
-        }
-        $(
-            #[doc = $doc]
-            #[cfg(feature = $feature)]
-            pub mod $module {
-                $(pub use crate::generated::$file::*;)+
-                $($extra)*
-            }
-        )*
-    };
-}
-
-standards! {
-    /// AES, in constant time.
-    "aes" aes: aes aes_nibble aes_tower {}
-    /// Aztec codes, whose codewords have 6, 8, 10 or 12 bits by the size of the symbol.
-    "aztec" aztec: aztec6 aztec10 aztec12 {
-        pub use crate::{datamatrix::DataMatrix as Aztec8, gf16::Gf16 as Aztec4};
-    }
-    /// BabyBear, 2^31 − 2^27 + 1.
-    "babybear" babybear: babybear babybear4 {}
-    /// The binary tower of Binius, up to 128 bits. With the feature `ghash` it maps to that field.
-    "binius" binius: binius1 binius2 binius4 binius8 binius16 binius32 binius64 binius128 {}
-    /// The pairing curve BLS12-381, in constant time.
-    "bls12_381" bls12_381: bls381_scalar bls381_fp bls381_fp2 bls381_fp6 bls381_fp12 {}
-    /// The pairing curve BN254, in constant time.
-    "bn254" bn254: bn254_scalar bn254_fp bn254_fp2 bn254_fp6 bn254_fp12 {}
-    /// CCSDS telemetry, with its dual basis.
-    "ccsds" ccsds: ccsds {}
-    /// Curve25519, in constant time.
-    "curve25519" curve25519: curve25519_base curve25519_scalar {}
-    /// Data Matrix.
-    "datamatrix" datamatrix: datamatrix {}
-    /// The BCH codes of DVB-S2.
-    "dvb_s2" dvb_s2: dvb14 dvb16 {}
-    /// The Reed–Solomon codes of Ethernet.
-    "ethernet" ethernet: ethernet {}
-    /// GF(16).
-    "gf16" gf16: gf16 {}
-    /// GHASH, of AES-GCM, in constant time.
-    "ghash" ghash: ghash {}
-    /// Goldilocks, 2^64 − 2^32 + 1.
-    "goldilocks" goldilocks: goldilocks goldilocks2 {}
-    /// KoalaBear, 2^31 − 2^24 + 1.
-    "koalabear" koalabear: koalabear koalabear4 {}
-    /// The erasure code of reed-solomon-simd, for up to 65,536 shards, and its field in the polynomial basis.
-    "leopard" leopard: leopard {}
-    /// Classic McEliece, in constant time.
-    "mceliece" mceliece: mceliece12 mceliece13 {}
-    /// Mersenne31, 2^31 − 1.
-    "mersenne31" mersenne31: mersenne31 cm31 qm31 {}
-    /// ML-DSA, in constant time.
-    "mldsa" mldsa: mldsa {
-        /// The transform of FIPS 204, modulo x^256 + 1.
-        #[cfg(feature = "fixed_ntt")]
-        pub static NTT: MlDsaFixedNtt<256> = MlDsaFixedNtt::negacyclic();
-    }
-    /// ML-KEM, in constant time.
-    "mlkem" mlkem: mlkem {
-        /// The transform of FIPS 203, modulo x^256 + 1. It leaves 128 remainders of two coefficients.
-        #[cfg(feature = "fixed_ntt")]
-        pub static NTT: MlKemFixedNtt<256> = MlKemFixedNtt::negacyclic();
-    }
-    /// The BCH codes of NAND flash in Linux.
-    "nand" nand: nand13 nand14 {}
-    /// The five NIST binary fields with their Gaussian normal bases, in constant time.
-    "nist" nist: nist163 nist233 nist283 nist409 nist571 {}
-    /// The curve P-256, in constant time.
-    "p256" p256: p256_base p256_scalar {}
-    /// PAR2.
-    "par2" par2: par2 {}
-    /// The curves Pallas and Vesta, in constant time.
-    "pasta" pasta: pallas vesta {
-        /// The scalars of the curve Pallas.
-        pub type PallasScalar = VestaBase;
-        /// The scalars of the curve Vesta.
-        pub type VestaScalar = PallasBase;
-    }
-    /// PDF417.
-    "pdf417" pdf417: pdf417 {}
-    /// The BCH code of POCSAG pagers.
-    "pocsag" pocsag: pocsag {}
-    /// POLYVAL, of AES-GCM-SIV, in constant time.
-    "polyval" polyval: polyval {}
-    /// QR codes, RAID-6 and RaptorQ.
-    "qr" qr: qr {
-        /// The field of the Q syndrome of RAID-6.
-        pub type Raid6 = Qr;
-        /// The octets of RaptorQ (RFC 6330).
-        pub type RaptorQ = Qr;
-    }
-    /// The curve secp256k1, in constant time.
-    "secp256k1" secp256k1: secp256k1_base secp256k1_scalar {}
-}
+#[cfg(feature = "aes")]
+pub mod aes;
+#[cfg(feature = "aztec")]
+pub mod aztec;
+#[cfg(feature = "babybear")]
+pub mod babybear;
+#[cfg(feature = "binius")]
+pub mod binius;
+#[cfg(feature = "bls12_381")]
+pub mod bls12_381;
+#[cfg(feature = "bn254")]
+pub mod bn254;
+#[cfg(feature = "ccsds")]
+pub mod ccsds;
+#[cfg(feature = "curve25519")]
+pub mod curve25519;
+#[cfg(feature = "datamatrix")]
+pub mod datamatrix;
+#[cfg(feature = "dvb_s2")]
+pub mod dvb_s2;
+#[cfg(feature = "ethernet")]
+pub mod ethernet;
+#[cfg(feature = "gf16")]
+pub mod gf16;
+#[cfg(feature = "ghash")]
+pub mod ghash;
+#[cfg(feature = "goldilocks")]
+pub mod goldilocks;
+#[cfg(feature = "koalabear")]
+pub mod koalabear;
+#[cfg(feature = "leopard")]
+pub mod leopard;
+#[cfg(feature = "mceliece")]
+pub mod mceliece;
+#[cfg(feature = "mersenne31")]
+pub mod mersenne31;
+#[cfg(feature = "mldsa")]
+pub mod mldsa;
+#[cfg(feature = "mlkem")]
+pub mod mlkem;
+#[cfg(feature = "nand")]
+pub mod nand;
+#[cfg(feature = "nist")]
+pub mod nist;
+#[cfg(feature = "p256")]
+pub mod p256;
+#[cfg(feature = "par2")]
+pub mod par2;
+#[cfg(feature = "pasta")]
+pub mod pasta;
+#[cfg(feature = "pdf417")]
+pub mod pdf417;
+#[cfg(feature = "pocsag")]
+pub mod pocsag;
+#[cfg(feature = "polyval")]
+pub mod polyval;
+#[cfg(feature = "qr")]
+pub mod qr;
+#[cfg(feature = "secp256k1")]
+pub mod secp256k1;
