@@ -64,17 +64,18 @@ impl Drop for Server {
     }
 }
 
-/// Prints a Markdown table of the rows whose names have one of `filters`, or of all. Each row's
-/// first contender is compared with the best of the others.
+/// Prints the rows whose names have one of `filters`, or all, in a Markdown table for each program
+/// that has a first contender. That one is compared with each of the others.
 pub fn compare(programs: &[String], filters: &[String]) {
     let entries: Vec<Entry> =
         programs.iter().flat_map(|program| Server::start(program).1).collect();
-    println!(
-        "| work | first | others, each with the first's speed ÷ its own |\n| --- | --- | --- |"
-    );
-    for (i, Entry { row, .. }) in entries.iter().enumerate() {
+    let mut last_program = None;
+    for (i, Entry { row, program, .. }) in entries.iter().enumerate() {
         let is_wanted = filters.is_empty() || filters.iter().any(|filter| row.contains(filter));
         if is_wanted && entries[..i].iter().all(|earlier| earlier.row != *row) {
+            if last_program.replace(program) != Some(program) {
+                start_table(program);
+            }
             let contenders: Vec<&Entry> =
                 entries.iter().filter(|entry| entry.row == *row).collect();
             print_row(&contenders, &race(&contenders));
@@ -114,6 +115,22 @@ fn race(contenders: &[&Entry]) -> Vec<f64> {
         .iter_mut()
         .map(|times| *times.select_nth_unstable_by(ROUNDS / 2, f64::total_cmp).1)
         .collect()
+}
+
+fn start_table(program: &str) {
+    let title = match program.rsplit('/').next().unwrap() {
+        "kernels" => "Kernels on bytes",
+        "ours" => "Elements and slices",
+        "codes" => "Erasure codes",
+        "words" => "Reed–Solomon codes",
+        "bch" => "BCH codes",
+        "transforms" => "Transforms",
+        "choices" => "Products, inverses and sums",
+        name => name,
+    };
+    println!("\n### {title}\n");
+    println!("| work | first | others, each with the first's speed ÷ its own |");
+    println!("| --- | --- | --- |");
 }
 
 fn print_row(contenders: &[&Entry], nanos: &[f64]) {
