@@ -1,4 +1,87 @@
-//! [`gf_field!`]: a verified, specialised finite field type from one line.
+//! Describe a finite field in one line, and [`gf_field!`] gives you a verified, specialised type for it.
+//!
+//! ```
+//! gf_macros::gf_field!(p = 2, modulus = "X^8+X^4+X^3+X+1");
+//!
+//! let a = Gf256::new(0x57);
+//! let b = Gf256::new(0x83);
+//! assert_eq!(a * b, Gf256::new(0xc1));
+//! assert_eq!(a * b / b, a);
+//!
+//! // Its tables: the powers of a generator, their logarithms, and inverses.
+//! assert_eq!(Gf256::EXP[..4], [1, 3, 5, 15]);
+//! assert_eq!(Gf256::LOG[15], 3);
+//! assert_eq!(Gf256::INV[0x53], 0xca);
+//! ```
+//!
+//! The code is `no_std` and needs no crate at run time. It picks the CPU's vector and carry-less
+//! instructions as it runs, so it is fast with no `RUSTFLAGS`.
+//!
+//! # What is proved
+//!
+//! As your crate compiles, the macro checks that `p` is prime, and proves the modulus irreducible and
+//! the generator primitive. A mistake is one error, which says how to mend it:
+//!
+//! ```compile_fail
+//! gf_macros::gf_field!(p = 2, modulus = "x^8+1");
+//! // error: x^8 + 1 is reducible over GF(2): x + 1 divides it; try x^8 + x^4 + x^3 + x + 1
+//! ```
+//!
+//! # Other fields
+//!
+//! Any prime below 2^1024 will do, as will extensions and towers of extensions, within
+//! [the limits](gf_field!#limits). Without a modulus, the macro finds one.
+//!
+//! ```
+//! use gf_macros::gf_field;
+//!
+//! gf_field!(p = 929);
+//! gf_field!(p = 7, n = 2);
+//! gf_field!(p = 2, modulus = "x^4+x+1; y^2+y+0xc", name = Tower);
+//! gf_field!(p = "2^255-19", name = Curve, constant_time = true);
+//!
+//! assert_eq!(Gf929::new(900) + Gf929::new(30), Gf929::ONE);
+//! assert_eq!(format!("{:#}", Gf49::new(10)), "x + 3");
+//! assert_eq!(Tower::GENERATOR.pow(255), Tower::ONE);
+//! assert_eq!((-Curve::ONE).square(), Curve::ONE);
+//! ```
+//!
+//! # More than arithmetic
+//!
+//! Further [keys](gf_field!#keys) add normal bases, maps to other fields, other crates' traits, codes
+//! and transforms. What you do not ask for is not generated. This code corrects two wrong bytes:
+//!
+//! ```
+//! gf_macros::gf_field!(p = 2, modulus = 0x11d, name = Qr, with = [reed_solomon]);
+//!
+//! let code = QrReedSolomon::<4>::new(4, 0)?; // four bytes of parity
+//! let mut word = *b"hello....";
+//! let (message, parity) = word.split_at_mut(5);
+//! code.encode_bytes(message, parity);
+//!
+//! word[..2].copy_from_slice(b"ba");
+//! assert_eq!(code.correct_bytes(&mut word, &[])?, 2);
+//! assert_eq!(&word[..5], b"hello");
+//! # Ok::<(), QrError>(())
+//! ```
+//!
+//! # When to use something else
+//!
+//! A crate that uses the macro compiles the generator once, and runs it unoptimised at each build.
+//!
+//! - The crate `gf-tables` has the standard fields ready-made, and compiles no generator.
+//! - The command `gfgen` writes the same code to a file that you can review and commit. That also
+//!   suits fields of a thousand bits and more, for which the macro is slow.
+//! - The library `gfgen` does so from a build script.
+//!
+//! # Further reading
+//!
+//! The page of [`gf_field!`] has [the keys](gf_field!#keys), [the notation](gf_field!#notation) and
+//! [the generated API](gf_field!#the-generated-api). `cargo doc --open` in your own crate shows what
+//! your type has.
+//!
+//! The tutorial and the pages on codes, transforms, vendoring and verification are in the module
+//! `manual` of the crate `gfgen`. They are also in the repository's folder `docs`, with the measurements.
 
 mod error;
 mod expand;
@@ -12,37 +95,21 @@ use quote::quote;
 /// Defines a finite field type, after proving that its modulus is irreducible.
 ///
 /// ```
-/// gf_macros::gf_field!(p = 2, modulus = "X^8+X^4+X^3+X+1");
+/// gf_macros::gf_field!(p = 2, modulus = "X^8+X^4+X^3+X+1", name = Aes);
 ///
-/// let (a, b) = (Gf256::new(0x57), Gf256::new(0x83));
-/// assert_eq!((a * b).get(), 0xc1);
-/// assert_eq!(a * b / b, a);
+/// assert_eq!(Aes::new(0x57) * Aes::new(0x83), Aes::new(0xc1));
 /// ```
 ///
-/// The code is `no_std`, and needs no other crate at run time.
+/// It takes `key = value` pairs in any order, and stands wherever an item can. A number, a name or a
+/// list of those needs no quotes; a polynomial or an expression does. [The spec](#the-spec) lists
+/// the keys and their notation, and [the generated API](#the-generated-api) what the type has.
 ///
-/// | key | value | default |
-/// | --- | --- | --- |
-/// | `p` | a prime: `7`, `"2^255-19"` | required |
-/// | `n` | the degree | that of `modulus`, else 1 |
-/// | `modulus` | a polynomial, a tower such as `"x^4+x+1; y^2+y+0xc"`, `"conway"` or `"primitive"` | fewest terms, then smallest encoding |
-/// | `generator` | a primitive element, or `assumed(3)` where that cannot be proved | the one of smallest encoding |
-/// | `order_factors` | primes of q − 1 that are too hard to find | none |
-/// | `two_adic_root` | for an odd p, the root of unity whose powers `two_adic_root(bits)` gives | from the least non-square |
-/// | `name`, `vis`, `doc` | the type's | `Gf256`, `Gf2p128` or `Gf`, by size; `pub` |
-/// | `mul` | `auto`, `table`, `log`, `shift_add`, `comb`, `window_comb`, `clmul`, `montgomery`, `montgomery_bitwise` | `auto` |
-/// | `tables` | whether to emit `EXP`, `LOG` and `INV` | up to q = 65,536, unless `constant_time` |
-/// | `mul_by` | constants with a method of their own: `[2, 3, h = "0x66"]` | none |
-/// | `constant_time` | no branch or address depends on an element's value | `false` |
-/// | `simd` | `false` gives portable code with no `unsafe` | `true` |
-/// | `normal_basis` | `auto`, `optimal`, `gaussian(T)` or an element, or one for each level of a tower; adds the type `<Name>Normal` | none |
-/// | `basis`, `dual_basis` | a list of elements; an element whose powers the basis is dual to | none |
-/// | `maps` | conversions with other types: `[Rs(modulus = 0x11d)]` | none |
-/// | `traits` | of `serde`, `rand`, `num_traits`, `bytemuck`, `zeroize`, `subtle`, `ff` | none |
-/// | `without` | groups of items to leave out: `slices`, `bytes`, `text`, `const`, `roots`, `conjugates`, `extras`, or `all` | none |
-/// | `with` | additions: `polynomials`, `matrices`, `reed_solomon`, `erasure`, `bch`, `bitsliced`, `ntt`, `fixed_ntt` | none |
-/// | `lends_levels`, `levels_from` | whether other odd fields may use this one's code for their levels; the path of such a type | `false`; none |
-/// | `self_check` | whether to add a `#[test]` with known answers | `false` |
+#[cfg_attr(
+    all(doc, not(doctest)),
+    doc = include_str!("../docs/links.md"),
+    doc = include_str!("../docs/spec.md"),
+    doc = include_str!("../docs/generated-api.md")
+)]
 #[proc_macro]
 pub fn gf_field(tokens: TokenStream) -> TokenStream {
     let input = match input::Input::parse(tokens.into()) {

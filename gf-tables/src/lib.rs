@@ -1,41 +1,23 @@
-//! The standard finite fields, generated and verified by gfgen.
+//! The fields of AES, QR codes, GHASH, elliptic curves, proof systems and more, verified and ready-made.
 //!
-//! ```
-//! # #[cfg(all(feature = "aes", feature = "qr"))] {
-//! use gf_tables::{aes::Aes, qr::Qr};
+#![cfg_attr(
+    all(doc, not(doctest)),
+    doc = include_str!("../docs/links.md"),
+    doc = include_str!("../docs/standard-fields.md")
+)]
 //!
-//! assert_eq!(Aes::new(0x57) * Aes::new(0x83), Aes::new(0xc1));
-//! assert_eq!(Qr::from(Aes::new(2)), Qr::new(3));
+//! # Further reading
 //!
-//! let mut parity = [0; 4];
-//! Qr::mul_add_bytes(Qr::new(2), &[1, 2, 0x80, 0xff], &mut parity);
-//! assert_eq!(parity, [2, 4, 0x1d, 0xe3]);
-//! # }
-//! ```
-//!
-//! Each module has a cargo feature of its name. `aes`, `aztec`, `ccsds`, `datamatrix`, `gf16`,
-//! `pdf417` and `qr` are on by default. The features `serde`, `rand`, `num-traits`, `bytemuck`,
-//! `zeroize`, `subtle` and `ff` add those crates' traits.
-//!
-//! The features `polynomials` and `matrices` add those methods to every field. `reed_solomon` and `bch`
-//! add the module `codes`. `erasure` adds `QrErasure` and `LeopardErasure`, and needs an allocator.
-//! `ntt` and `fixed_ntt` add transforms to each field of odd order, such as `BabyBearNtt`; the first needs an
-//! allocator too.
-//!
-//! Cargo turns a feature on for every crate in a build, and two of them can change your code:
-//!
-//! - With `ff`, a prime field has a `From<u64>` that reduces. So `try_into` from a `u64` never fails, even
-//!   for `Goldilocks`. To refuse a value from p up, call `try_new`.
-//! - With `matrices`, `Goldilocks::invert` and its like invert a matrix, and hide the method of `ff::Field`.
-//!   Write that one as `a.invert()` or `Field::invert(&a)`.
-//!
-//! `From` converts between any two enabled 8-bit fields, and gives the same result whichever
-//! others it goes through.
+//! Each module has an example, and the [`manual`] has the API, the codes and the transforms. For a field
+//! that is not here, use the macro `gf_field!` of the crate `gf-macros`. The crate `gfgen` has the whole
+//! manual, and the repository also has the measurements and more examples.
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 mod generated;
+#[cfg(all(doc, not(doctest)))]
+pub mod manual;
 
 #[cfg(any(feature = "reed_solomon", feature = "bch"))]
 pub mod codes;

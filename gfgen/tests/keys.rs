@@ -3,14 +3,25 @@
 use gfgen_core::model::{Addition, Crate};
 use gfgen_core::spec::{Group, Key, Multiplier};
 
+const API: &str = include_str!("../../docs/generated-api.md");
 const BUILDER: &str = include_str!("../src/spec.rs");
-const MACRO: &str = include_str!("../../gf-macros/src/lib.rs");
 const REFERENCE: &str = include_str!("../../docs/spec.md");
 
 /// The row of a Markdown table that has the key in its first column.
 fn row(text: &str, key: Key) -> Option<&str> {
     let name = format!("`{}`", key.name());
     text.lines().find(|line| line.split('|').nth(1).is_some_and(|cell| cell.contains(&name)))
+}
+
+/// The row or the section that lists a key's choices.
+fn choices_in_manual(key: Key) -> &'static str {
+    let section =
+        |page: &'static str, title| page.split_once(title).unwrap().1.split("\n#").next().unwrap();
+    match key {
+        Key::Mul => section(REFERENCE, "# Multipliers"),
+        Key::Without => section(API, "# Leaving items out"),
+        _ => row(REFERENCE, key).unwrap(),
+    }
 }
 
 /// The builder's method for a key, with its docs.
@@ -31,10 +42,6 @@ fn every_key_has_a_method_that_sets_it() {
 fn every_key_is_documented() {
     for &key in Key::ALL {
         assert!(row(REFERENCE, key).is_some(), "docs/spec.md has no row for `{}`", key.name());
-        // The macro ignores the keys for a file of kernels.
-        let is_in_macro =
-            matches!(key, Key::Kernels | Key::SharesAdditions) || row(MACRO, key).is_some();
-        assert!(is_in_macro, "the docs of gf_field! have no row for `{}`", key.name());
     }
 }
 
@@ -49,7 +56,7 @@ fn every_choice_is_documented() {
         for name in names {
             let quoted = format!("`{name}`");
             assert!(method(key).unwrap().contains(&quoted), "gfgen/src/spec.rs lacks {quoted}");
-            assert!(row(MACRO, key).unwrap().contains(&quoted), "gf_field! lacks {quoted}");
+            assert!(choices_in_manual(key).contains(&quoted), "the manual lacks {quoted}");
             // The command adds the other two lists to their help.
             if matches!(key, Key::Mul | Key::Without) {
                 assert!(key.help().contains(name), "the help of --{} lacks {quoted}", key.flag());
