@@ -142,7 +142,13 @@ fn print_row(contenders: &[&Entry], nanos: &[f64]) {
             time if time >= 1000.0 => (time / 1000.0, "µs"),
             time => (time, "ns"),
         };
-        let decimals = if value < 10.0 { 2 } else { usize::from(value < 100.0) };
+        let decimals = match value {
+            ..0.01 => 4,
+            0.01..0.1 => 3,
+            0.1..10.0 => 2,
+            10.0..100.0 => 1,
+            _ => 0,
+        };
         format!("{} {value:.decimals$} {unit}", contenders[i].who)
     };
     let others: Vec<String> = (1..nanos.len())
