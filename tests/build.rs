@@ -28,6 +28,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         return Ok(());
     }
     back_ends(&out)?;
+    guard_pages(&out)?;
     transform_limits(&out)?;
     for part in vectors::PARTS {
         let mut includes = String::new();
@@ -107,6 +108,26 @@ fn back_ends(out: &Path) -> Result<(), Box<dyn std::error::Error>> {
         source += &spec.with(["reed_solomon"]).generate()?.to_string();
     }
     Ok(fs::write(out.join("back_ends.rs"), source)?)
+}
+
+/// The fields of the test of that name.
+fn guard_pages(out: &Path) -> Result<(), Box<dyn std::error::Error>> {
+    let binary = |modulus: u32| gfgen::Spec::new(2).modulus(modulus);
+    let fields = [
+        ("Narrow", binary(0x11d), "erasure"),
+        ("Wide", binary(0x1002d), "erasure"),
+        ("Bits8", binary(0x187), "reed_solomon"),
+        ("Bits10", binary(0x409), "reed_solomon"),
+        ("Bits13", binary(0x201b), "bch"),
+        ("Lanes16", gfgen::Spec::new(3329), "ntt"),
+        ("Lanes32", gfgen::Spec::new("2^31-2^27+1"), "ntt"),
+        ("Lanes64", gfgen::Spec::new("2^64-2^32+1"), "ntt"),
+    ];
+    let mut source = String::new();
+    for (name, spec, addition) in fields {
+        source += &spec.name(name).without(["all"]).with([addition]).generate()?.to_string();
+    }
+    Ok(fs::write(out.join("guard_pages.rs"), source)?)
 }
 
 /// The fields of the test of that name, and a call of its macro `fields`.
