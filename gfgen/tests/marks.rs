@@ -65,7 +65,8 @@ fn unmarked(item: &Item, scope: &[Module]) -> Vec<String> {
                 Some(module) => module.may_drop(module.named(head).unwrap()),
                 None => {
                     let is_module = path.len() > 1 && head.starts_with(char::is_lowercase);
-                    is_module && !BUILT_IN.split(' ').any(|name| name == head)
+                    let is_in_other_field = path.iter().any(|name| name.starts_with("gfgen_"));
+                    is_module && !is_in_other_field && !BUILT_IN.split(' ').any(|name| name == head)
                 }
             };
             let is_marked = has(Reference::Item(head.clone()))
