@@ -67,11 +67,12 @@
 //!
 //! # When to use something else
 //!
-//! A crate that uses the macro compiles the generator once, and runs it unoptimised at each build.
+//! A crate that uses the macro compiles the generator once, and runs it unoptimised at each build. For
+//! a field of several hundred bits that can add seconds, unless you set `opt-level = 2` under
+//! `[profile.dev.build-override]`.
 //!
 //! - The crate `gf-tables` has the standard fields ready-made, and compiles no generator.
-//! - The command `gfgen` writes the same code to a file that you can review and commit. That also
-//!   suits fields of a thousand bits and more, for which the macro is slow.
+//! - The command `gfgen` writes the same code to a file that you can review and commit.
 //! - The library `gfgen` does so from a build script.
 //!
 //! # Further reading
@@ -80,8 +81,9 @@
 //! [the generated API](gf_field!#the-generated-api). `cargo doc --open` in your own crate shows what
 //! your type has.
 //!
-//! The tutorial and the pages on codes, transforms, vendoring and verification are in the module
-//! `manual` of the crate `gfgen`. They are also in the repository's folder `docs`, with the measurements.
+//! The tutorial and the pages on codes, transforms, vendoring, verification and speed are in the folder
+//! `docs` of gfgen's repository. The docs of the crate `gfgen` have most of them too, as its module
+//! `manual`: in a clone, run `cargo doc -p gfgen --open`.
 
 mod error;
 mod expand;
@@ -135,8 +137,19 @@ fn warn(span: Span, message: &str) -> proc_macro2::TokenStream {
 fn report(input: &input::Input, failure: Failure) -> proc_macro2::TokenStream {
     let error = input.error(failure.place, &failure.message).into_compile_error();
     // Once a macro has failed in a module, rustc reports no unresolved name there, and accepts
-    // whatever is done with a type that has such a name.
-    let name = failure.name.map(|name| Ident::new(&name, Span::call_site()));
-    let stub = name.map(|name| quote!(#[allow(warnings)] pub type #name = __NotGenerated;));
-    quote!(#error #stub)
+    // whatever is done with a type that has such a name. The body of a function does not count as a
+    // module, so the stub has one of its own. rustc shows the two equal errors as one.
+    let Some(name) = failure.name else { return error };
+    let module = Ident::new(&format!("__failed_{name}"), Span::call_site());
+    let name = Ident::new(&name, Span::call_site());
+    quote! {
+        #error
+        #[allow(warnings)]
+        mod #module {
+            #error
+            pub type #name = __NotGenerated;
+        }
+        #[allow(warnings)]
+        pub use #module::#name;
+    }
 }
