@@ -1,4 +1,4 @@
-//! The codes and transforms stay inside the slices that they are given and the memory that they allocate.
+//! The codes and transforms stay inside the slices that they are given and the blocks that they allocate.
 //! Each vector here touches a page that faults. On x86-64 they run on each back end that the CPU has.
 
 #![cfg(target_os = "linux")]
@@ -35,7 +35,10 @@ macro_rules! guarded {
 }
 
 /// Lengths below, at and past the width of each vector.
-const LENGTHS: [usize; 9] = [1, 7, 16, 17, 31, 33, 64, 65, 131];
+const LENGTHS: [usize; 12] = [1, 7, 15, 16, 17, 31, 32, 33, 63, 64, 65, 131];
+
+/// Bytes in a shard that the FFT takes in several strips, with a short last one.
+const LONG_SHARD: usize = 2182;
 
 /// Builds the parity shard by shard, then follows a change.
 macro_rules! in_parts {
@@ -64,7 +67,7 @@ fn erasure_codes_of_bytes() {
             round_trip!(NarrowErasure::vandermonde(5, 3), len);
             in_parts!(NarrowErasure::cauchy(3, 2), len);
         }
-        for len in [1, 33, 131] {
+        for len in [1, 33, 128, LONG_SHARD] {
             round_trip!(NarrowErasure::cauchy(32, 32), len);
         }
     });
@@ -78,7 +81,7 @@ fn erasure_codes_of_wide_symbols() {
             round_trip!(WideErasure::leopard(3, 2), 2 * symbols);
             in_parts!(WideErasure::leopard(3, 2), 2 * symbols);
         }
-        for len in [2, 66] {
+        for len in [2, 66, 128, LONG_SHARD] {
             round_trip!(WideErasure::cauchy(32, 32), len);
             round_trip!(WideErasure::leopard(32, 32), len);
         }
@@ -150,9 +153,10 @@ macro_rules! transform {
                 assert!(product.into_iter().eq(noise(n).into_iter().map(|a| a + a)));
             }
         }
-        for (n, width) in
-            [2, 8, 32].into_iter().flat_map(|n| [2, 3, 17, 33].map(|width| (n, width)))
-        {
+        let short = [2, 8, 32].into_iter().flat_map(|n| [2, 3, 17, 33].map(|width| (n, width)));
+        // These two are past the size from which a transform works block by block.
+        let long = [(256, 64), (256, 65)];
+        for (n, width) in short.chain(long) {
             let ntt = $ntt::cyclic(n).unwrap();
             let mut matrix = noise(n * width);
             ntt.forward_columns(&mut matrix, width);
