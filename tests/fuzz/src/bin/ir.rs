@@ -1,5 +1,5 @@
 //! Any text as LLVM IR for the checker. In a function that is read, each block and register that an
-//! exit or a result names must exist, because the interpreter indexes by them.
+//! exit, a phi or a result names must exist, because the interpreter indexes by them.
 
 #![no_main]
 
@@ -10,7 +10,7 @@ mod gap;
 #[path = "../../../../gfgen/verify/src/ir/mod.rs"]
 mod ir;
 
-use self::ir::{Exit, Function, Item, Module};
+use self::ir::{Exit, Function, Item, Module, Operand};
 
 /// Without it, most inputs would be refused before any item is read.
 const LAYOUT: &str = "target datalayout = \"e-i128:128\"\n";
@@ -20,11 +20,16 @@ fn check(function: &Function) {
     assert!(parameters <= registers && !blocks.is_empty());
     for block in blocks {
         let mut targets = Vec::from_iter(block.join);
+        let mut operands = Vec::new();
         match &block.exit {
-            Exit::Return(_) => assert!(!block.is_doomed),
+            Exit::Return(value) => {
+                assert!(!block.is_doomed);
+                operands.extend(value);
+            }
             Exit::Unreachable => assert!(block.is_doomed),
             Exit::Jump(target) => targets.push(*target),
-            Exit::Switch { cases, otherwise, .. } => {
+            Exit::Switch { cases, otherwise, value } => {
+                operands.push(value);
                 targets.extend(cases.iter().map(|&(_, target)| target));
                 targets.push(*otherwise);
             }
@@ -32,6 +37,10 @@ fn check(function: &Function) {
         for phi in &block.phis {
             assert!(phi.register < *registers);
             targets.extend(phi.sources.iter().map(|&(source, _)| source));
+            operands.extend(phi.sources.iter().map(|(_, value)| value));
+        }
+        for operand in operands {
+            assert!(!matches!(operand, Operand::Register(register) if register >= registers));
         }
         assert!(targets.iter().all(|&target| target < blocks.len()));
         for instruction in &block.instructions {

@@ -1,5 +1,5 @@
-//! Any text as the `--rows` of a circuit. A matrix that is read must read the same from the form
-//! that a file's header records.
+//! Any text as the `--rows` of a circuit. A matrix that is read must read the same once its
+//! entries are written out in hex.
 
 #![no_main]
 
@@ -34,7 +34,7 @@ fn read(text: &str, entries: &Entries) -> Result<Vec<Vec<Natural>>, Error> {
     Ok(encodings.chunks(texts[0].len()).map(<[_]>::to_vec).collect())
 }
 
-fn recorded(rows: &[Vec<Natural>]) -> String {
+fn in_hex(rows: &[Vec<Natural>]) -> String {
     let hex = |row: &Vec<Natural>| Vec::from_iter(row.iter().map(|a| format!("{a:#x}"))).join(",");
     Vec::from_iter(rows.iter().map(hex)).join(";")
 }
@@ -43,7 +43,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| FIELDS.with(|fields| {
     let Some(((definition, is_hex), text)) = split(input, fields) else { return };
     let entries = Entries { notation: definition.notation(), is_hex: *is_hex };
     if let Some(rows) = reported(read(text, &entries)) {
-        assert_eq!(read(&recorded(&rows), &Entries { is_hex: false, ..entries }).unwrap(), rows);
+        assert_eq!(read(&in_hex(&rows), &Entries { is_hex: false, ..entries }).unwrap(), rows);
     }
     // Otherwise the notes of all inputs would pile up.
     definition.take_notes();
