@@ -129,7 +129,7 @@ fn start_table(program: &str) {
         name => name,
     };
     println!("\n### {title}\n");
-    println!("| work | first | others, each with the first's speed ÷ its own |");
+    println!("| work | first | others, and in brackets how many times as fast the first is |");
     println!("| --- | --- | --- |");
 }
 

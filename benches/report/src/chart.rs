@@ -1,6 +1,6 @@
 //! The chart: a line for each group, and on it a dot for each race.
 
-use crate::races::{Group, Outcome, count};
+use crate::races::{Group, Outcome, TIE, count};
 
 const WIDTH: usize = 900;
 const TOP: usize = 44;
@@ -25,8 +25,8 @@ fn text(x: f64, y: usize, anchor: &str, colour: &str, words: &str) -> String {
 }
 
 fn axis(bottom: usize) -> String {
-    let left = x(0.85);
-    let right = x(1.15);
+    let left = x(*TIE.start());
+    let right = x(*TIE.end());
     let mut svg =
         format!("<path d='M{left:.0} {TOP}H{right:.0}V{bottom}H{left:.0}' fill='#eee'/>\n");
     svg += &text(x(4.0), 18, "middle", "black", "gfgen's speed ÷ the best peer's");

@@ -36,9 +36,10 @@ fn main() -> io::Result<()> {
     let races = measurements.races();
     let groups = races::grouped(&races);
     fs::write(path("docs/performance.svg"), chart::draw(&groups))?;
-    fill("README.md", "headlines", &tables::headlines(&races))?;
+    let headlines = tables::headlines(&races, measurements.machine());
+    fill("README.md", "headlines", &headlines)?;
     fill("README.md", "score", &tables::score(&races))?;
-    fill("docs/performance.md", "headlines", &tables::headlines(&races))?;
+    fill("docs/performance.md", "headlines", &headlines)?;
     fill("docs/performance.md", "score", &tables::score(&races))?;
     fill("docs/performance.md", "losses", &tables::losses(&races))
 }

@@ -46,6 +46,12 @@ impl Measurements {
         self.0.iter().find(|section| section.title == title).map_or("", |section| &section.body)
     }
 
+    /// The machine on which gfgen met its peers, from the line that `benches/record` puts first.
+    pub fn machine(&self) -> &str {
+        let rest = self.body(PEERS).split_once(", on ").map_or("", |(_, rest)| rest);
+        rest.split_once(", with ").map_or("no record", |(machine, _)| machine)
+    }
+
     /// Each row in which gfgen meets a peer.
     pub fn races(&self) -> Vec<Race> {
         let mut races = Vec::from_iter(self.body(PEERS).lines().filter_map(Race::read));

@@ -1,8 +1,13 @@
 //! The rows of `benches/run`, each cut down to gfgen and its best peer.
 
+use std::ops::RangeInclusive;
+
 /// Contenders that are gfgen itself, or that do less than the row's work.
 const NOT_PEERS: [&str; 6] =
     ["unprepared", "mul = table", "XOR †", "ISA-L alone †", "unscaled †", "in another field"];
+
+/// Ratios vary from run to run by about this much.
+pub const TIE: RangeInclusive<f64> = 0.85..=1.15;
 
 /// Each group's title, and words that the names of its rows have. A row is in the first group that fits.
 const GROUPS: [(&str, &[&str]); 15] = [
@@ -39,10 +44,10 @@ pub struct Race {
     pub ratio: f64,
 }
 
-/// Splits "ISA-L 41.9 GB/s" into the name and the figure.
-fn name_and_figure(entry: &str) -> Option<(&str, &str)> {
+/// The name in an entry such as "ISA-L 41.9 GB/s".
+fn name_of(entry: &str) -> Option<&str> {
     let (space, _) = entry.rmatch_indices(' ').nth(1)?;
-    Some((&entry[..space], &entry[space + 1..]))
+    Some(&entry[..space])
 }
 
 impl Race {
@@ -53,8 +58,8 @@ impl Race {
         let figure = first.strip_prefix("gfgen ")?;
         let mut races = Vec::new();
         for other in others.split_terminator("**)") {
-            let (entry, ratio) = other.trim_start_matches(", ").split_once(" (**")?;
-            let (peer, _) = name_and_figure(entry)?;
+            let (entry, ratio) = other.trim_start_matches(", ").split_once(" (**").expect(line);
+            let peer = name_of(entry).expect(line);
             if !NOT_PEERS.iter().any(|name| peer.contains(name)) {
                 races.push(Self {
                     work: work.to_owned(),
@@ -67,12 +72,13 @@ impl Race {
         races.into_iter().min_by(|a, b| a.ratio.total_cmp(&b.ratio))
     }
 
-    /// Ratios vary from run to run by about as much as a tie allows.
     pub fn outcome(&self) -> Outcome {
-        match self.ratio {
-            ..0.85 => Outcome::Lost,
-            0.85..=1.15 => Outcome::Tied,
-            _ => Outcome::Won,
+        if TIE.contains(&self.ratio) {
+            Outcome::Tied
+        } else if self.ratio < 1.0 {
+            Outcome::Lost
+        } else {
+            Outcome::Won
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The Markdown that sums the races up.
 
-use crate::races::{Outcome, Race, count};
+use crate::races::{Outcome, Race, TIE, count};
 
 /// The name of each headline's row, and its first two cells. They are chosen for what users do most,
 /// whatever the outcome.
@@ -26,7 +26,7 @@ const HEADLINES: [(&str, &str); 9] = [
 ];
 
 /// A headline that this CPU cannot run is left out.
-pub fn headlines(races: &[Race]) -> String {
+pub fn headlines(races: &[Race], machine: &str) -> String {
     let mut table = String::from(
         "| work | instructions | gfgen | best peer | gfgen's speed ÷ the peer's |\n\
          | --- | --- | --- | --- | --- |\n",
@@ -39,10 +39,14 @@ pub fn headlines(races: &[Race]) -> String {
                 Outcome::Tied => "a tie",
                 Outcome::Lost => "lost",
             };
-            table += &format!("| {cells} | {figure} | {peer} | {ratio:.2}, {outcome} |\n");
+            let decimals = if *ratio < 2.0 { 2 } else { 1 };
+            table += &format!("| {cells} | {figure} | {peer} | {ratio:.decimals$}, {outcome} |\n");
+        } else {
+            eprintln!("the headlines lack `{work}`, as no row has that name");
         }
     }
-    table
+    let (least, most) = TIE.into_inner();
+    table + &format!("\nA ratio from {least} to {most} is a tie. The machine had {machine}.\n")
 }
 
 pub fn score(races: &[Race]) -> String {
