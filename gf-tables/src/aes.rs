@@ -7,7 +7,7 @@
 //! let [a, b, c, d] = [0xdb, 0x13, 0x53, 0x45].map(Aes::new);
 //! assert_eq!(a.mul_by_2() + b.mul_by_3() + c + d, Aes::new(0x8e));
 //!
-//! // The inverse of the S-box is the same when it goes through the tower.
+//! // The inversion inside the S-box gives the same when it goes through the tower.
 //! assert_eq!(c.inv_or_zero(), Aes::new(0xca));
 //! assert_eq!(Aes::from(AesTower::from(c).inv_or_zero()), Aes::new(0xca));
 //! ```

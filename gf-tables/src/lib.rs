@@ -1,4 +1,4 @@
-//! The fields of AES, QR codes, GHASH, elliptic curves, proof systems and more, verified and ready-made.
+//! The fields of AES, QR codes, GHASH, elliptic curves, proof systems and more.
 //!
 #![cfg_attr(
     all(doc, not(doctest)),

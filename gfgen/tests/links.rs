@@ -76,6 +76,9 @@ fn every_link_leads_to_a_file_and_a_heading() {
             assert!(definitions.contains_key(&label), "{name} does not define [{label}]");
         }
         for target in page.inline_targets().iter().chain(definitions.values()) {
+            if target.contains("://") {
+                continue;
+            }
             let (file, anchor) = target.split_once('#').unwrap_or((target, ""));
             let file = if file.is_empty() { path.clone() } else { path.with_file_name(file) };
             assert!(file.exists(), "{name} links to {target}, which is no file");
@@ -110,7 +113,8 @@ fn each_crate_redirects_the_links_of_its_pages() {
         for file in &pages {
             let page = Page::read(&in_repository("docs").join(file));
             for target in page.inline_targets() {
-                assert!(target.starts_with('#'), "in docs/{file}, give a label to {target}");
+                let needs_no_label = target.starts_with('#') || target.contains("://");
+                assert!(needs_no_label, "in docs/{file}, give a label to {target}");
             }
             for (label, target) in page.definitions() {
                 let other = definitions.insert(label.clone(), target.clone());
