@@ -80,6 +80,21 @@ fn codes_of_seeded_shapes_recover() {
     round_trip!(LeopardErasure::leopard(20, 20), 0);
 }
 
+/// These counts of data leave whole fours of points empty, whose rows the FFT must clear.
+#[test]
+fn nothing_is_left_over_from_an_earlier_call() {
+    let mut random = Random(6);
+    for (k, m) in [(36, 40), (100, 100)] {
+        let data = Vec::from_iter((0..k).map(|_| random.bytes(128)));
+        let mut first = vec![vec![0; 128]; m];
+        let mut second = first.clone();
+        let mut code = LeopardErasure::leopard(k, m).unwrap();
+        code.encode(&slices(&data), &mut slices_mut(&mut first)).unwrap();
+        code.encode(&slices(&data), &mut slices_mut(&mut second)).unwrap();
+        assert!(first == second, "{k} + {m}");
+    }
+}
+
 #[test]
 fn a_mistake_is_an_error_before_anything_is_written() {
     let mut code = QrErasure::vandermonde(2, 2).unwrap();
