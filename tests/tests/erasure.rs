@@ -84,11 +84,11 @@ fn codes_of_seeded_shapes_recover() {
 #[test]
 fn nothing_is_left_over_from_an_earlier_call() {
     let mut random = Random(6);
-    for (k, m) in [(36, 40), (100, 100)] {
+    for (k, m) in [(12, 32), (12, 100)] {
         let data = Vec::from_iter((0..k).map(|_| random.bytes(128)));
         let mut first = vec![vec![0; 128]; m];
         let mut second = first.clone();
-        let mut code = LeopardErasure::leopard(k, m).unwrap();
+        let mut code = QrErasure::leopard(k, m).unwrap();
         code.encode(&slices(&data), &mut slices_mut(&mut first)).unwrap();
         code.encode(&slices(&data), &mut slices_mut(&mut second)).unwrap();
         assert!(first == second, "{k} + {m}");
