@@ -1,6 +1,6 @@
 //! The macro expands the runtime's own macros, whose output rustc would hold to the user's lints.
 
-#![forbid(unreachable_pub)]
+#![forbid(unreachable_pub, unused_macros)]
 
 mod private {
     gf_macros::gf_field!(

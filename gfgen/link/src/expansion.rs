@@ -46,6 +46,7 @@ pub fn render(linked: &Linked) -> TokenStream {
         #[allow(#lints, clippy::possible_missing_comma, clippy::missing_safety_doc)]
         #visibility mod #name {
             macro_rules! note { ($text:literal) => {}; }
+            note!("Rust 1.89 warns of a macro with no call.");
             #signpost
             #items
         }
@@ -72,7 +73,9 @@ pub fn tokens(items: &[Item], allows_unsafe: bool) -> TokenStream {
             {
                 macros::expand(lex(source))
             }
-            Body::Source(source) => lex(&(item.condition.attribute() + source)),
+            Body::Source(source) => {
+                lex(&(item.condition.attribute() + &macros::spare_unused(source)))
+            }
             Body::Table(table) => {
                 let definition = table_type_and_value(table, allows_unsafe);
                 quote!(#condition pub static #name: #definition;)

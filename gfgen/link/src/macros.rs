@@ -18,6 +18,21 @@ pub fn expand(code: TokenStream) -> TokenStream {
     substitute(code, &[])
 }
 
+/// A module of the runtime, with `_` before the name of each macro that it exports, and the old name as an alias.
+/// Rust 1.89 would otherwise warn of each macro that is left with no call.
+pub fn spare_unused(source: &str) -> String {
+    let mut spared = source.to_owned();
+    for rest in source.split("pub(crate) use ").skip(1) {
+        let name = &rest[..rest.find(';').expect("an import has an end")];
+        let definition = format!("macro_rules! {name} {{");
+        if source.contains(&definition) {
+            spared = spared.replace(&definition, &format!("macro_rules! _{name} {{"));
+            spared = spared.replace(&format!(" use {name};"), &format!(" use _{name} as {name};"));
+        }
+    }
+    spared
+}
+
 fn substitute(code: TokenStream, arguments: &[Argument]) -> TokenStream {
     let mut trees = Vec::new();
     let mut given = code.into_iter();
