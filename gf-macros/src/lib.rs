@@ -20,7 +20,7 @@
 //! # What is proved
 //!
 //! As your crate compiles, the macro checks that `p` is prime, and proves the modulus irreducible and
-//! the generator primitive. A mistake is one error, which says how to mend it:
+//! the generator primitive. A mistake is an error that says how to mend it:
 //!
 //! ```compile_fail
 //! gf_macros::gf_field!(p = 2, modulus = "x^8+1");

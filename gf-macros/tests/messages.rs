@@ -41,6 +41,18 @@ fn errors(program: &Path) -> String {
     errors.to_owned()
 }
 
+/// Whether rustc is older than the one that wrote the records. Rust 1.89 also reports the name in the stub.
+fn is_rustc_older() -> bool {
+    let output = Command::new("rustc").arg("--version").output().unwrap();
+    let version = String::from_utf8(output.stdout).unwrap();
+    version.split('.').nth(1).unwrap().parse::<u32>().unwrap() < 95
+}
+
+/// The errors that the macro words itself, which have no code.
+fn own_errors(text: &str) -> Vec<&str> {
+    text.split("\n\n").filter(|error| error.starts_with("error: ")).map(str::trim_end).collect()
+}
+
 #[test]
 fn messages() {
     let programs = files_in(Path::new("tests/ui"), "", ".rs");
@@ -52,6 +64,11 @@ fn messages() {
             fs::write(&record, &found).unwrap();
         }
         let expected = fs::read_to_string(&record).unwrap();
-        assert!(found.lines().eq(expected.lines()), "{} should be:\n{found}", record.display());
+        let agrees = if is_rustc_older() {
+            own_errors(&found) == own_errors(&expected)
+        } else {
+            found.lines().eq(expected.lines())
+        };
+        assert!(agrees, "{} should be:\n{found}", record.display());
     }
 }
