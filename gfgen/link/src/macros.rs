@@ -25,7 +25,10 @@ pub fn spare_unused(source: &str) -> String {
     for rest in source.split("pub(crate) use ").skip(1) {
         let name = &rest[..rest.find(';').expect("an import has an end")];
         let definition = format!("macro_rules! {name} {{");
-        if source.contains(&definition) {
+        // A call with no path would reach a user's macro of that name before the alias.
+        let calls = source.matches(&format!("{name}!")).count();
+        let has_bare_call = calls > source.matches(&format!("::{name}!")).count();
+        if source.contains(&definition) && !has_bare_call {
             spared = spared.replace(&definition, &format!("macro_rules! _{name} {{"));
             spared = spared.replace(&format!(" use {name};"), &format!(" use _{name} as {name};"));
         }
