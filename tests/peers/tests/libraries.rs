@@ -108,15 +108,18 @@ fn zfec_agrees() {
 
 #[test]
 fn a_file_that_zfec_split_is_recovered_from_five_of_its_eight_shares() {
-    const FILE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/performance.md");
     // zfec cuts a file into stripes of 4,096 bytes for each share. Its header for these counts has 3 bytes.
     const STRIPE: usize = 4096;
     const HEADER: usize = 3;
     let folder = format!("{BUILT}/shares");
     fs::create_dir_all(&folder).unwrap();
+    // Two whole stripes, and a short one that needs padding.
+    let original = Random(9).bytes(2 * 5 * STRIPE + 1003);
+    let path = format!("{folder}/original");
+    fs::write(&path, &original).unwrap();
     let mut zfec = Command::new(PYTHON);
     zfec.args(["-c", "from zfec.cmdline_zfec import main; raise SystemExit(main())"]);
-    output(zfec.args(["-k", "5", "-m", "8", "--force", "-d", &folder, "-p", "file", FILE]), &[]);
+    output(zfec.args(["-k", "5", "-m", "8", "--force", "-d", &folder, "-p", "file", &path]), &[]);
     let share = |index: usize| fs::read(format!("{folder}/file.{index}_8.fec")).unwrap();
     let len = share(7).len() - HEADER;
     // After 8 bits for the number of shares and 3 for that of data shares, the header has 3 for the padding.
@@ -136,7 +139,7 @@ fn a_file_that_zfec_split_is_recovered_from_five_of_its_eight_shares() {
         }
     }
     file.truncate(file.len() - padding);
-    assert!(len > STRIPE && file == fs::read(FILE).unwrap());
+    assert!(file == original);
 }
 
 #[test]
