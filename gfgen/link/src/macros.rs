@@ -3,6 +3,8 @@
 //! rustc spares the output of another crate's macro most lints, but not that of a `macro_rules!` inside it. So
 //! a call that stayed there would break a crate that forbids `unreachable_pub`.
 
+use std::borrow::Cow;
+
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 
 use crate::library::public_macro;
@@ -20,20 +22,23 @@ pub fn expand(code: TokenStream) -> TokenStream {
 
 /// A module of the runtime, with `_` before the name of each macro that it exports, and the old name as an alias.
 /// Rust 1.89 would otherwise warn of each macro that is left with no call.
-pub fn spare_unused(source: &str) -> String {
-    let mut spared = source.to_owned();
-    for rest in source.split("pub(crate) use ").skip(1) {
-        let name = &rest[..rest.find(';').expect("an import has an end")];
-        let definition = format!("macro_rules! {name} {{");
-        // A call with no path would reach a user's macro of that name before the alias.
-        let calls = source.matches(&format!("{name}!")).count();
-        let has_bare_call = calls > source.matches(&format!("::{name}!")).count();
-        if source.contains(&definition) && !has_bare_call {
-            spared = spared.replace(&definition, &format!("macro_rules! _{name} {{"));
-            spared = spared.replace(&format!(" use {name};"), &format!(" use _{name} as {name};"));
+pub fn spare_unused(source: &str) -> Cow<'_, str> {
+    let mut spared = Cow::Borrowed(source);
+    for rest in source.split("macro_rules! ").skip(1) {
+        let name = &rest[..rest.find(' ').expect("a macro has a body")];
+        let export = format!("pub(crate) use {name};");
+        if source.contains(&export) && !has_bare_call(source, name) {
+            let renamed =
+                spared.replace(&format!("macro_rules! {name} "), &format!("macro_rules! _{name} "));
+            spared = renamed.replace(&export, &format!("pub(crate) use _{name} as {name};")).into();
         }
     }
     spared
+}
+
+/// A call with no path would reach a user's macro of that name before the alias.
+fn has_bare_call(source: &str, name: &str) -> bool {
+    source.match_indices(&format!("{name}!")).any(|(start, _)| !source[..start].ends_with("::"))
 }
 
 fn substitute(code: TokenStream, arguments: &[Argument]) -> TokenStream {
