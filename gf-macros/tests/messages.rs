@@ -57,6 +57,7 @@ fn own_errors(text: &str) -> Vec<&str> {
 fn messages() {
     let programs = files_in(Path::new("tests/ui"), "", ".rs");
     assert!(!programs.is_empty());
+    let is_older = is_rustc_older();
     for program in programs {
         let found = errors(&program);
         let record = program.with_extension("stderr");
@@ -64,7 +65,7 @@ fn messages() {
             fs::write(&record, &found).unwrap();
         }
         let expected = fs::read_to_string(&record).unwrap();
-        let agrees = if is_rustc_older() {
+        let agrees = if is_older {
             own_errors(&found) == own_errors(&expected)
         } else {
             found.lines().eq(expected.lines())
