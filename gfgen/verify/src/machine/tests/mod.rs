@@ -21,14 +21,17 @@ fn shape() -> Shape {
     Shape::below(&(BigUint::ONE << 64), 8)
 }
 
-fn program(name: &str) -> Result<Program> {
+fn ir() -> &'static str {
     static IR: OnceLock<String> = OnceLock::new();
-    let text = IR.get_or_init(|| {
+    IR.get_or_init(|| {
         let folder = tempfile::tempdir().unwrap();
         let text = [source::NO_STD, include_str!("probes.rs")].concat();
         std::fs::write(folder.path().join("lib.rs"), text).unwrap();
         source::llvm_ir(folder.path(), &[], false).unwrap()
-    });
+    })
+}
+
+fn program(name: &str) -> Result<Program> {
     let call = Call {
         name,
         operands: &[shape(), shape()],
@@ -36,7 +39,7 @@ fn program(name: &str) -> Result<Program> {
         hint_bytes: None,
         is_rejection: false,
     };
-    explore(&Module::index(text)?, &call).remove(0).program
+    explore(&Module::index(ir())?, &call).remove(0).program
 }
 
 #[test]
@@ -96,4 +99,12 @@ fn what_is_not_modelled_gives_no_program() {
         let gap = program(name).expect_err(name);
         assert!(gap.0.contains(reason), "{name}: {gap:?}");
     }
+}
+
+/// Rust 1.89 does not tell LLVM of `readonly` without `pure`, so there the write does no harm.
+#[test]
+fn a_write_under_readonly_alone_is_refused_if_llvm_is_told() {
+    let is_told = ir().contains("memory(read, inaccessiblemem: readwrite)");
+    let is_refused = program("impure_write").is_err_and(|gap| gap.0.contains("writes to memory"));
+    assert_eq!(is_refused, is_told);
 }

@@ -212,6 +212,7 @@ never_run! {
     late_output |a, b| asm!("mov {0}, 1; add {0}, {1}", lateout(reg) a[0], in(reg) b[0]);
     denied_memory |a, b| asm!("add {0}, [{1}]", inout(reg) a[0], in(reg) &b, options(nomem));
     denied_write |a, b| asm!("mov [{}], {}", in(reg) b.as_ptr(), inout(reg) a[0], options(pure, readonly));
+    impure_write |a, b| asm!("mov [{}], {}", in(reg) b.as_ptr(), in(reg) a[0], options(readonly));
     denied_flags |a, b| asm!("add {0}, 1", inout(reg) a[0], options(preserves_flags));
     unbound_register |a, b| asm!("add {0}, rdx", inout(reg) a[0]);
     endless_loop |a, b| while a[0] > b[0] { a[0] -= 1 };
