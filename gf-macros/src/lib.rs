@@ -68,8 +68,8 @@
 //! # When to use something else
 //!
 //! A crate that uses the macro compiles the generator once, and runs it unoptimised at each build. For
-//! a field of several hundred bits that can add seconds, unless you set `opt-level = 2` under
-//! `[profile.dev.build-override]`.
+//! a field of several hundred bits that can add seconds, and for the largest tens of seconds. To save
+//! most of that, give `modulus`, or set `opt-level = 2` under `[profile.dev.build-override]`.
 //!
 //! - The crate `gf-tables` has the standard fields ready-made, and compiles no generator.
 //! - The command `gfgen` writes the same code to a file that you can review and commit.
