@@ -102,7 +102,7 @@ use quote::quote;
 /// assert_eq!(Aes::new(0x57) * Aes::new(0x83), Aes::new(0xc1));
 /// ```
 ///
-/// It takes `key = value` pairs in any order, and stands wherever an item can. A number, a name or a
+/// It takes `key = value` pairs in any order, and stands in a module or a function. A number, a name or a
 /// list of those needs no quotes; a polynomial or an expression does. [The spec](#the-spec) lists
 /// the keys and their notation, and [the generated API](#the-generated-api) what the type has.
 ///
