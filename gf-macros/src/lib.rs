@@ -133,7 +133,7 @@ fn warn(span: Span, message: &str) -> proc_macro2::TokenStream {
     quote!(const _: () = { #[deprecated = #message] struct LeftOut; let _ = #used; };)
 }
 
-/// One error, and a stub that keeps each use of the type from adding another.
+/// The error, and a stub that keeps each use of the field's own type from adding another.
 fn report(input: &input::Input, failure: Failure) -> proc_macro2::TokenStream {
     let error = input.error(failure.place, &failure.message).into_compile_error();
     // Once a macro has failed in a module, rustc reports no unresolved name there, and accepts
@@ -144,12 +144,10 @@ fn report(input: &input::Input, failure: Failure) -> proc_macro2::TokenStream {
     let name = Ident::new(&name, Span::call_site());
     quote! {
         #error
-        #[allow(warnings)]
         mod #module {
             #error
             pub type #name = __NotGenerated;
         }
-        #[allow(warnings)]
         pub use #module::#name;
     }
 }
