@@ -128,6 +128,26 @@ fn orders_match_repeated_multiplication() {
 }
 
 #[test]
+fn orders_in_rings_match_repeated_multiplication() {
+    let mut rings: Vec<Ring> = (2..=64).map(Ring::Word).collect();
+    // Every modulus, so with repeated factors, and with factors of one degree and of several.
+    for (p, n) in [(2, 6), (3, 3), (5, 2)] {
+        let field = gf(p);
+        rings.extend(monic_polys(&field, n).map(|f| field.flat().quotient(&f)));
+    }
+    for ring in rings {
+        for a in integer::range(Natural::ZERO, ring.order()).map(|e| ring.decode(&e)) {
+            let steps = ring.powers(&a, 64).skip(1).position(|b| b == ring.one());
+            match order_of_unit(&ring, &a) {
+                Ok(order) => assert_eq!(Some(order), steps.map(|steps| Natural::from(steps + 1))),
+                Err(NoOrder::NotAUnit) => assert_eq!(steps, None),
+                Err(_) => panic!("no order for {a:?}"),
+            }
+        }
+    }
+}
+
+#[test]
 fn searches_find_the_sparsest_then_smallest() {
     for (p, degrees) in [(2, 2..=12), (3, 2..=7), (5, 2..=5), (7, 2..=4), (13, 2..=3)] {
         for n in degrees {
