@@ -123,6 +123,16 @@ fn a_tower_with_a_large_constant_is_proved() {
 
 #[test]
 #[ignore = "it compiles each file four times"]
+fn a_montgomery_product_by_an_even_constant_is_proved() {
+    for p in ["2^64-2^32+1", "2^63+29"] {
+        let (status, claims) =
+            verify(&format!("--p {p} --n 2 --mul montgomery --without all"), &[]);
+        assert_eq!(status, 0, "{claims:#?}");
+    }
+}
+
+#[test]
+#[ignore = "it compiles each file four times"]
 fn an_edit_may_use_std() {
     let edit = ("{ a == 0 }", "{ ::std::hint::black_box(a) == 0 }");
     let (status, claims) = verify("--p 13 --without all", &[edit]);

@@ -182,11 +182,18 @@ impl System {
                 return Some(short - &(periods.low * divisor));
             }
             let plain = row.to_form();
-            if is_scaled && (plain.as_var().is_some() || self.divisions.contains_key(&plain)) {
+            if is_scaled && (plain.as_var().is_some() || self.was_divided(&plain)) {
                 return Some(self.divide(&plain, divisor).1);
             }
         }
         None
+    }
+
+    /// Whether a form was divided before: as it is, or without the power of two that `divide_by_parts` takes out.
+    fn was_divided(&self, form: &Form) -> bool {
+        let twos = form.twos();
+        self.divisions.contains_key(form)
+            || twos > 0 && self.divisions.contains_key(&form.map(|number| number >> twos))
     }
 
     /// The remainder of `coefficient·x·y`, if one factor is a remainder of another variable divided by the coefficient.
