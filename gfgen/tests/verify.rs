@@ -133,6 +133,17 @@ fn a_montgomery_product_by_an_even_constant_is_proved() {
 
 #[test]
 #[ignore = "it compiles each file four times"]
+fn shift_and_add_is_proved_in_a_normal_basis() {
+    for n in [62, 67] {
+        let flags = format!("--p 2 --n {n} --mul shift_add --normal-basis auto --without all");
+        let (status, claims) = verify(&flags, &[]);
+        assert_eq!(status, 0, "{claims:#?}");
+        assert!(with_state(&claims, "proved").contains(&"normal::mul portable".to_owned()));
+    }
+}
+
+#[test]
+#[ignore = "it compiles each file four times"]
 fn an_edit_may_use_std() {
     let edit = ("{ a == 0 }", "{ ::std::hint::black_box(a) == 0 }");
     let (status, claims) = verify("--p 13 --without all", &[edit]);

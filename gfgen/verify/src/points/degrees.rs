@@ -8,6 +8,9 @@ use crate::term::{Batch, Column, Op, Program, Term, ones, set_bits};
 /// A table with more terms than this, as a polynomial in the bits of its index, is not looked into.
 const TABLE_TERMS: usize = 256;
 
+/// How many operations a bit is followed back through.
+const SOURCE_STEPS: usize = 8;
+
 /// Sets of the bits of one word. A bit that is in none is constant.
 #[derive(Clone, Copy, Default)]
 pub struct Degrees {
@@ -105,6 +108,12 @@ struct Analysis<'a> {
     tables: HashMap<(u32, u32), Option<NormalForm>>,
 }
 
+#[derive(PartialEq)]
+struct Bit {
+    term: Term,
+    place: u32,
+}
+
 /// The XOR of a constant and of some terms, which ascend.
 #[derive(Clone, Default, PartialEq)]
 struct Sum {
@@ -156,7 +165,10 @@ impl Analysis<'_> {
     fn derive(&mut self, term: Term) -> Option<Degrees> {
         let width = |term| self.program.node(term).width;
         Some(match self.program.node(term).op {
-            Op::Xor(a, b) => self.of(a).xor(&self.of(b)),
+            Op::Xor(a, b) => {
+                let cancelled = self.shared_top_bit(a, b);
+                self.of(a).xor(&self.of(b)).map(|bits| bits & !cancelled)
+            }
             Op::Add(a, b) if self.of(a).possible() & self.of(b).possible() == 0 => {
                 self.of(a).xor(&self.of(b))
             }
@@ -194,6 +206,37 @@ impl Analysis<'_> {
             }
             _ => return None,
         })
+    }
+
+    /// As a mask, the highest bit that varies in both words, if both have it from one source. Else zero.
+    /// This is how a step of shift-and-add is seen to clear the bit that it shifted out.
+    fn shared_top_bit(&self, a: Term, b: Term) -> u128 {
+        match (self.of(a).varying() & self.of(b).varying()).checked_ilog2() {
+            Some(place) if self.source(a, place) == self.source(b, place) => 1 << place,
+            _ => 0,
+        }
+    }
+
+    /// A bit that always equals this one, and is as far back as some moves and masks lead.
+    fn source(&self, term: Term, place: u32) -> Bit {
+        let width = |term| self.program.node(term).width;
+        let mut bit = Bit { term, place };
+        for _ in 0..SOURCE_STEPS {
+            let place = bit.place;
+            let is_zero = |term| self.of(term).possible() >> place & 1 == 0;
+            let is_one = |term| self.of(term).varying() >> place & 1 == 0 && !is_zero(term);
+            bit = match self.program.node(bit.term).op {
+                Op::ShiftLeft(term, by) if by <= place => Bit { term, place: place - by },
+                Op::Extract(term, from) => Bit { term, place: place + from },
+                Op::Concat { low, .. } if place < width(low) => Bit { term: low, place },
+                Op::Concat { high, low } => Bit { term: high, place: place - width(low) },
+                Op::SignExtend(term) => Bit { term, place: place.min(width(term) - 1) },
+                Op::And(term, mask) if is_one(mask) => Bit { term, place },
+                Op::Or(term, other) | Op::Or(other, term) if is_zero(other) => Bit { term, place },
+                _ => break,
+            };
+        }
+        bit
     }
 
     fn are_equal(&mut self, a: Term, b: Term) -> bool {

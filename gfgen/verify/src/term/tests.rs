@@ -49,7 +49,7 @@ impl Formulas {
         let [(a, xs), (b, ys), (c, zs)] = [self.pick(), self.pick(), self.pick()];
         let k = self.random.below(width as usize) as u32;
         let signed = move |x: u128| (x as i128) << (128 - width) >> (128 - width);
-        let choice = self.random.below(if is_bitwise { 24 } else { 18 });
+        let choice = self.random.below(if is_bitwise { 25 } else { 18 });
         let g = &mut self.graph;
         let bit = g.extract(c, 0, 1);
         let carry = g.resize(bit, width);
@@ -109,6 +109,16 @@ impl Formulas {
                 let k = k.max(1);
                 let [high, low] = [g.extract(a, 0, k), g.extract(b, k, width - k)];
                 (g.concat(high, low), Box::new(move |x, y, _| x << (width - k) | y >> k))
+            }
+            23 => {
+                // A step of shift-and-add, in which the bit that is shifted out may or may not cancel.
+                let modulus = u128::from(self.random.word()) & mask;
+                let shifted = g.shift_left(a, 1);
+                let bit = g.extract(a, k, 1);
+                let spread = g.sign_extend(bit, width);
+                let constant = g.constant(width, modulus);
+                let masked = g.and(spread, constant);
+                (g.xor(shifted, masked), Box::new(move |x, _, _| x << 1 ^ (modulus * (x >> k & 1))))
             }
             _ => {
                 // The formula for a carry or for a borrow, and each with a complement too many or too few.
