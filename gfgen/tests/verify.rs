@@ -133,6 +133,14 @@ fn a_montgomery_product_by_an_even_constant_is_proved() {
 
 #[test]
 #[ignore = "it compiles each file four times"]
+fn a_montgomery_product_whose_multiple_of_p_never_wraps_is_proved() {
+    let flags = "--p 5 --n 8 --mul shift_add --constant-time true --mul-by d=239948 --without all";
+    let (status, claims) = verify(flags, &[]);
+    assert_eq!(status, 0, "{claims:#?}");
+}
+
+#[test]
+#[ignore = "it compiles each file four times"]
 fn shift_and_add_is_proved_in_a_normal_basis() {
     for n in [62, 67] {
         let flags = format!("--p 2 --n {n} --mul shift_add --normal-basis auto --without all");

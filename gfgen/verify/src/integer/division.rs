@@ -174,6 +174,7 @@ impl System {
                 {
                     return self.product_remainder([x, y], &coefficient, divisor);
                 }
+                _ if is_scaled => return self.small_remainder(form, divisor),
                 _ => return None,
             }
             let short = row.to_form().map(|coefficient| centred(coefficient, divisor));
@@ -187,6 +188,14 @@ impl System {
             }
         }
         None
+    }
+
+    /// The remainder, if reducing the coefficients leaves a form that is below the divisor. With a tiny p,
+    /// Montgomery's m can be a multiple of an operand that never wraps, so there is no earlier remainder to put in.
+    fn small_remainder(&self, form: &Form, divisor: &BigInt) -> Option<Form> {
+        let reduced = form.map(|number| number.mod_floor(divisor));
+        let periods = self.interval(&reduced).divided(divisor);
+        (periods == Range::new(0, 0)).then_some(reduced)
     }
 
     /// Whether a form was divided before: as it is, or without the power of two that `divide_by_parts` takes out.
