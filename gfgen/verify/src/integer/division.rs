@@ -190,15 +190,16 @@ impl System {
         None
     }
 
-    /// The remainder, if reducing the coefficients leaves a form that is below the divisor. With a tiny p,
-    /// Montgomery's m can be a multiple of an operand that never wraps, so there is no earlier remainder to put in.
+    /// The remainder, if reducing the form's numbers leaves one that is never negative and is below the divisor.
+    /// With a tiny p, the m of Montgomery's m·p may never wrap, and then there is no earlier remainder to put in.
     fn small_remainder(&self, form: &Form, divisor: &BigInt) -> Option<Form> {
         let reduced = form.map(|number| number.mod_floor(divisor));
         let periods = self.interval(&reduced).divided(divisor);
         (periods == Range::new(0, 0)).then_some(reduced)
     }
 
-    /// Whether a form was divided before: as it is, or without the power of two that `divide_by_parts` takes out.
+    /// Whether a form was divided by anything before: as it is, or without the power of two that `divide_by_parts`
+    /// takes out. It only guides the search, so the low bits of the constant do not matter.
     fn was_divided(&self, form: &Form) -> bool {
         let twos = form.twos();
         self.divisions.contains_key(form)

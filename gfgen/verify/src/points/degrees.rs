@@ -209,7 +209,7 @@ impl Analysis<'_> {
     }
 
     /// As a mask, the highest bit that varies in both words, if both have it from one source. Else zero.
-    /// This is how a step of shift-and-add is seen to clear the bit that it shifted out.
+    /// This is how a step of shift-and-add is seen to clear the bit that the shift moved up to x^n.
     fn shared_top_bit(&self, a: Term, b: Term) -> u128 {
         match (self.of(a).varying() & self.of(b).varying()).checked_ilog2() {
             Some(place) if self.source(a, place) == self.source(b, place) => 1 << place,
@@ -217,7 +217,7 @@ impl Analysis<'_> {
         }
     }
 
-    /// A bit that always equals this one, and is as far back as some moves and masks lead.
+    /// Follows a bit back through shifts and masks, to an earlier bit that always equals it.
     fn source(&self, term: Term, place: u32) -> Bit {
         let width = |term| self.program.node(term).width;
         let mut bit = Bit { term, place };
